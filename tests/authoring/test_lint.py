@@ -20,7 +20,7 @@ ERRORS = {
     f"y: {{symbol: t, value: 1, {RULE}}}": '4: y: Its symbol "t" clashes with t at',
     f"t: {{symbol: u, value: 1, {RULE}}}": "4: t: This name is defined twice",
     f"y: {{symbol: pi, value: 1, {RULE}}}": '4: y: The symbol "pi" is taken',
-    "y: {formula: t, unit: mm, cite: as3700-2011 7.4.3}": '4: y: It cites "as3700-2011 7.4.3", which is no clause. Did you mean "as3700-2011 7.4.2"?',
+    "y: {formula: t, unit: mm, cite: as3700-2011 7.4.3}": '4: y: It cites "as3700-2011 7.4.3", which is no clause. Record it under clauses',
     "y: {formula: t, unit: mm}": "4: y: It has no citation. Add",
     "y: {formula: t, cite: mechanics}": "4: y: It has no unit.",
     "y: {value: 1, unit: lb, cite: mechanics}": '4: y: In "lb", "lb" could be a force or a mass.',

@@ -1,5 +1,6 @@
 """Faults say where, what and what to do, and are reported together."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -18,6 +19,11 @@ class Place(NamedTuple):
 NOWHERE = Place()
 MAX_FAULTS = 200
 _MAX_QUOTED_LENGTH = 80
+_SLIP_OF_THE_KEYS = 0.8
+_NUMBER = re.compile(r"\d+")
+_PART = re.compile(r"\d+|[^\W\d_]+")
+_GRADE = re.compile(r"\d+|\w\w?|[ivx]+")
+"""A number, a letter or two, or a Roman numeral."""
 
 
 class Fault(NamedTuple):
@@ -66,6 +72,13 @@ class UndecidedError(WallcalcError):
     """The wall was read, but its rules cannot decide it."""
 
 
+class InputWarning(UnicodeWarning):
+    """A file's text was read, but perhaps not as it was meant.
+
+    A doubt about a file's encoding is a UnicodeWarning, so one filter shows or hides both.
+    """
+
+
 class ReadError(Exception):
     """Raised by code that knows what is wrong with a text but not where the text came from."""
 
@@ -110,12 +123,36 @@ def input_error(place: Place, subject: str, cause: str, remedy: str = "") -> Inp
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """The known word that this one most resembles, whatever its letter case."""
+    """The known word that this one most resembles, whatever its letter case.
+
+    A word with other numbers in it is another thing, however alike: clause 6.2 is not clause 6.3.
+    """
     import difflib
 
-    folded = {name.casefold(): name for name in known}
+    numbers = _NUMBER.findall(word)
+    folded = {name.casefold(): name for name in known if _NUMBER.findall(name) in ([], numbers)}
     matches = difflib.get_close_matches(word.casefold()[:100], folded, n=1, cutoff=cutoff)
     return folded[matches[0]] if matches else None
+
+
+def misspelt_choice(word: str, choices: Iterable[str]) -> str | None:
+    """The choice of which this is a slip of the keys. Another grade, class or size never is."""
+    typed = _PART.findall(word.casefold())
+
+    def is_slip_for(choice: str) -> bool:
+        parts = _PART.findall(choice.casefold())
+        return len(parts) == len(typed) and all(map(_is_same_word, typed, parts))
+
+    return closest(word, filter(is_slip_for, choices))
+
+
+def _is_same_word(typed: str, known: str) -> bool:
+    """A word's first letters often reverse it, as in "unreinforced", so they must agree."""
+    if typed == known:
+        return True
+    if _GRADE.fullmatch(typed) or _GRADE.fullmatch(known):
+        return False
+    return typed[0] == known[0] and closest(typed, [known], _SLIP_OF_THE_KEYS) is not None
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:

@@ -1,6 +1,7 @@
 """Inputs and rules, which are both quantities: their keys, reading and checking."""
 
-from wallcalc._base.faults import Faults, ReadError
+from wallcalc._base.faults import Faults, ReadError, quoted
+from wallcalc._base.spelling import plain_spelling
 from wallcalc._formula.tokens import with_plain_primes
 from wallcalc._library.branches import (
     METHOD_KEYS,
@@ -58,6 +59,7 @@ INPUT = Record(
         "strength": STRENGTH,
         "whole": Key(YesNo(), "It must be a whole number."),
         "suffixes": Key(ListOf(Text()), 'Words that may follow a pure number, such as "years".'),
+        "spellings": Key(MapOf(ListOf(Text())), "A value, and other ways in which it is typed."),
     }
 )
 RULE = Record(
@@ -152,6 +154,7 @@ def _read_entry(quantity: Quantity, record: Pairs, faults: Faults) -> Entry:
         max=limits.get("max"),
         whole=record.get("whole", False),
         suffixes=tuple(record.listed("suffixes")),
+        spellings=_read_spellings(quantity, record.pairs("spellings"), faults),
     )
     with faults.at(record.at("default"), quantity.name):
         if entry.max is not None and max(limits.values()) > entry.max:
@@ -159,6 +162,19 @@ def _read_entry(quantity: Quantity, record: Pairs, faults: Faults) -> Entry:
         if "default" in record:
             return entry._replace(default=_read_default(quantity, entry, record))
     return entry
+
+
+def _read_spellings(
+    quantity: Quantity, spellings: Pairs, faults: Faults
+) -> tuple[tuple[str, str], ...]:
+    values = {plain_spelling(choice): choice for choice in quantity.choices}
+    for value, others, place in spellings.placed():
+        with faults.at(place, quantity.name):
+            read_value(quantity, value)
+            for other in others:
+                if values.setdefault(plain_spelling(other), value) != value:
+                    raise ReadError(f"{quoted(other)} would have two meanings.", "Keep one.")
+    return tuple((other, value) for value, others in spellings.items() for other in others)
 
 
 def _read_default(quantity: Quantity, entry: Entry, record: Pairs) -> Datum:

@@ -1,13 +1,13 @@
 """Reads the value of an input: text from a file, or a number, array or pint Quantity."""
 
 import re
-import unicodedata
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
-from wallcalc._base.faults import ReadError, closest, quoted
+from wallcalc._base.faults import ReadError, misspelt_choice, quoted
+from wallcalc._base.spelling import plain_spelling, without_typographic_quotes
 from wallcalc._model.data import Datum, Values
 from wallcalc._model.lists import MAX_ITEMS
 from wallcalc._model.quantities import Quantity
@@ -17,6 +17,7 @@ from wallcalc._units.typed import Typed, read_quantity, unit_for
 from wallcalc._units.unit import Unit, named_units
 from wallcalc._yaml.schema import YES_NO
 
+_MOST_CHOICES_RECITED = 12
 _PINT_SCALES = {"degree_Celsius": "degC", "degree_Fahrenheit": "degF"}
 
 
@@ -37,6 +38,7 @@ def read_value(quantity: Quantity, raw: Any, decimal: str = "") -> Any:
 
 def read_typed(quantity: Quantity, text: str, decimal: str = "", bare: Unit | None = None) -> Typed:
     """One number for this quantity, with its unit as typed, or `bare` if it has none."""
+    text = _as_the_rules_spell(quantity, text)
     for suffix in quantity.entry.suffixes if quantity.entry else ():
         text = re.sub(rf"(?i)(?<=\d)[\s-]*{re.escape(suffix)}\s*$", "", text)
     return read_quantity(text, quantity.unit, bare=bare, decimal=decimal)
@@ -69,37 +71,47 @@ def _not_a_list(raw: Any) -> Any:
     return raw
 
 
-def _plain_spelling(word: str) -> str:
-    return re.sub(r"[\s_/-]+", " ", unicodedata.normalize("NFKC", word).strip().casefold())
-
-
-def _run_together(word: str) -> str:
-    """As a size in a catalogue is typed: 140x45 for "140 × 45"."""
-    return re.sub(r"\s", "", word.casefold()).replace("×", "x")
+def _as_the_rules_spell(quantity: Quantity, text: str) -> str:
+    """The value for which the text is one of the input's `spellings`; or else the text itself."""
+    for other, value in quantity.entry.spellings if quantity.entry else ():
+        if plain_spelling(other) == plain_spelling(text):
+            return value
+    return text
 
 
 def _choice(quantity: Quantity, raw: Any) -> str:
-    word = str(raw)
+    typed = str(raw)
+    if typed in quantity.choices:
+        return typed
+    word = _as_the_rules_spell(quantity, without_typographic_quotes(typed.strip()))
     if word in quantity.choices:
         return word
-    meanings = [(meaning, choice) for choice, meaning in quantity.choices.items() if meaning]
-    for spellings in ([(choice, choice) for choice in quantity.choices], meanings):
-        matches = [
-            choice for text, choice in spellings if _plain_spelling(text) == _plain_spelling(word)
-        ]
+    plain = _plain_choice(word)
+    for spellings in ({choice: choice for choice in quantity.choices}, quantity.choices):
+        matches = [c for c, text in spellings.items() if text and _plain_choice(text) == plain]
         if len(matches) == 1:
             return matches[0]
-    alike = [choice for choice in quantity.choices if _run_together(choice) == _run_together(word)]
-    if len(alike) == 1:
-        return alike[0]
-    likely = closest(word, quantity.choices, 0.7)
-    remedy = f'Did you mean "{likely}"? ' if likely else ""
-    cause = f"{quoted(word)} is not one of its choices."
-    raise ReadError(cause, f"{remedy}Use one of: {', '.join(quantity.choices)}.")
+    raise ReadError(f"{quoted(typed)} is not one of its choices.", _how_to_choose(quantity, word))
 
 
-def _yes_no(_quantity: Quantity, raw: Any) -> bool:
-    answer = YES_NO.get(str(raw).strip().lower())
+def _plain_choice(word: str) -> str:
+    """A size in a catalogue is typed 140x45 for "140 × 45", and a stroke may stand for a space."""
+    size = re.sub(r"\s*([^\w\s-])\s*", r"\1", word.replace("×", "x").replace("/", " "))
+    return plain_spelling(size)
+
+
+def _how_to_choose(quantity: Quantity, word: str) -> str:
+    likely = misspelt_choice(word, quantity.choices)
+    if len(quantity.choices) <= _MOST_CHOICES_RECITED:
+        listing = f"Use one of: {', '.join(quantity.choices)}."
+    else:
+        listing = f'"wallcalc list SYSTEM" shows all {len(quantity.choices)}.'
+    hint = f'Did you mean "{likely}"?' if likely else ""
+    return " ".join(f"{hint} {listing} {quantity.note}".split())
+
+
+def _yes_no(quantity: Quantity, raw: Any) -> bool:
+    answer = YES_NO.get(_as_the_rules_spell(quantity, str(raw)).strip().lower())
     if answer is None:
         raise ReadError(f"{quoted(str(raw))} is neither yes nor no.", "Write yes or no.")
     return answer

@@ -27,6 +27,8 @@ class Entry(NamedTuple):
     max: float | None = None
     whole: bool = False
     suffixes: tuple[str, ...] = ()
+    spellings: tuple[tuple[str, str], ...] = ()
+    """Other ways to type a value, each with the value as the rules write it."""
 
     def allows(self, value: Any) -> Any:
         """Of a number, or of each number in an array."""

@@ -13,6 +13,7 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.given import column_of, given, given_cell
+from wallcalc._project.lists import report_unequal_columns
 from wallcalc._project.walls import wall_of
 from wallcalc._yaml.nodes import Pairs
 from wallcalc._yaml.schema import YES_NO
@@ -153,7 +154,9 @@ class BuildingReader(NamedTuple):
             if any(cells):
                 inputs[field.name] = column_of(cells, building.place)
         items = GivenItems(tuple(wall.name for wall in walls), tuple(wall.place for wall in walls))
-        return building._replace(inputs=inputs, lists={**building.lists, self.members.name: items})
+        lists = {**building.lists, self.members.name: items}
+        report_unequal_columns(building._replace(lists=lists), self.faults)
+        return building._replace(inputs=inputs, lists=lists)
 
 
 def building_reader(

@@ -12,7 +12,8 @@ from wallcalc._model.system import System
 from wallcalc._model.wall import ForeignLoad, Wall
 from wallcalc._project.buildings import BuildingReader, building_reader
 from wallcalc._project.links import with_links_checked
-from wallcalc._project.wall_format import PROJECT_FILE, WALL_FILE
+from wallcalc._project.spelling import hint_in_building, respelt
+from wallcalc._project.wall_format import PROJECT_FILE, TEXT_KEYS, WALL_FILE
 from wallcalc._project.walls import takes_shared, wall_of
 from wallcalc._yaml.nodes import Pairs, from_python, parse_yaml
 from wallcalc._yaml.schema import split_hint
@@ -55,7 +56,7 @@ def relative_to(folder: Path, path: str) -> Path:
 
 
 def parse_project(text: str, file: str, faults: Faults) -> Pairs:
-    node = parse_yaml(text, file, faults)
+    node = parse_yaml(text, file, faults, TEXT_KEYS)
     if not isinstance(node, Pairs):
         remedy = 'Start from "wallcalc new SYSTEM".'
         raise input_error(Place(file, 1), "", "This file describes no wall.", remedy)
@@ -64,6 +65,7 @@ def parse_project(text: str, file: str, faults: Faults) -> Pairs:
 
 def _check_format(node: Pairs, faults: Faults) -> Pairs:
     """The keys that fit the format. Each of the others is a fault."""
+    node = node.respelt(PROJECT_FILE.keys, faults)
     file_format = PROJECT_FILE if "walls" in node or "building" in node else WALL_FILE
     return file_format.check(node, node.place, "", faults) or Pairs(node.place)
 
@@ -86,6 +88,7 @@ def _read_project(
 
 def _read_parts(record: Pairs, library: Library, faults: Faults) -> tuple[Wall, ...]:
     """The walls of a project file, with any building; or the one wall of a wall file."""
+    record = respelt(record, library, faults)
     is_project_file = "walls" in record
     wall_records: list[Pairs] = record.listed("walls") if is_project_file else [record]
     shared_inputs = record.pairs("inputs") if is_project_file else Pairs(record.place)
@@ -113,7 +116,7 @@ def _read_parts(record: Pairs, library: Library, faults: Faults) -> tuple[Wall, 
     if len(walls) == len(wall_records):
         systems = [wall.system for wall in walls.values()]
         for_walls = shared_inputs.without(*building.keys) if building else shared_inputs
-        _refuse_unused_shared_inputs(for_walls, systems, faults)
+        _refuse_unused_shared_inputs(for_walls, systems, building, faults)
     parts = list(_with_foreign_loads(walls.values(), shared_inputs))
     if building:
         parts.append(building.with_members(members))
@@ -174,11 +177,15 @@ def _system_of(record: Pairs, library: Library, faults: Faults) -> System | None
 
 
 def _refuse_unused_shared_inputs(
-    shared_inputs: Pairs, systems: list[System], faults: Faults
+    shared_inputs: Pairs, systems: list[System], building: BuildingReader | None, faults: Faults
 ) -> None:
     for name, raw, place in shared_inputs.placed():
         if any(takes_shared(system, name, raw) for system in systems):
             continue
-        known = {input_name for system in systems for input_name in system.inputs}
-        remedy = split_hint(name, raw) or suggest(name, known, "Remove it.")
+        known = {each for system in systems for each in (*system.inputs, *system.lists)}
+        if building:
+            hint = hint_in_building(name, known, building.building.system, "Remove it.")
+        else:
+            hint = suggest(name, known, "Remove it.")
+        remedy = split_hint(name, raw) or hint
         faults.add(place, name, "No wall here has an input of this name.", remedy)

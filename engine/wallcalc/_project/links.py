@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from wallcalc._base.faults import Faults, ReadError, quoted, suggest
+from wallcalc._base.spelling import plain_spelling
 from wallcalc._model.links import Link
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Quantity
@@ -12,8 +13,9 @@ from wallcalc._units.temperatures import zero_of
 
 
 def read_link(record: Mapping[str, object]) -> Link:
-    wall, take = record.get("from"), record.get("take")
-    if set(record) != {"from", "take"} or wall is None or not isinstance(take, str):
+    keys = {plain_spelling(key): value for key, value in record.items()}
+    wall, take = keys.get("from"), keys.get("take")
+    if len(record) != 2 or wall is None or not isinstance(take, str):
         remedy = "Write a value, such as 200 mm, or a link, as {from: WALL, take: VALUE}."
         raise ReadError("This is neither a value nor a link.", remedy)
     return Link(str(wall).strip(), take.strip())

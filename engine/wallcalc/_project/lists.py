@@ -104,6 +104,8 @@ def _require_one_for_each_item(wall: Wall, quantity: Quantity, count: int) -> No
         raise ReadError(f"It runs over {' and '.join(lists)}.", "Give one value for them all.")
     names = None if lists == [PLAIN] else wall.item_names(lists[0])
     if names is None and lists != [PLAIN]:
+        if wall.system.lists[lists[0]].members:
+            return  # A building is read before its walls, and compared again once it has them.
         raise ReadError(f"It has a value for each of {lists[0]}, which is not given.", "Give it.")
     if names is not None and len(names) != count:
         counts = f"{counted(count, 'value')} for {counted(len(names), 'item')}"

@@ -63,6 +63,9 @@ _KEYS_OF_BOTH_FILES = {
     "report": Key(REPORT_OPTIONS, "How reports of this file are laid out."),
 }
 
+TEXT_KEYS = ("name", "note", "reason", "project", "carried_by", "from")
+"""The keys that hold free text, or a map of free texts."""
+
 WALL_FILE = Record({**WALL.keys, **_KEYS_OF_BOTH_FILES})
 PROJECT_FILE = Record(
     {

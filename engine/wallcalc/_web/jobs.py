@@ -16,6 +16,7 @@ from wallcalc._library.library import Library
 from wallcalc._library.values import read_value, written
 from wallcalc._model.system import System
 from wallcalc._project.files import parse_project
+from wallcalc._project.spelling import respelt
 from wallcalc._project.wall_format import WALL
 from wallcalc._project.walls import takes_shared
 from wallcalc._web.systems import checking_system
@@ -49,6 +50,9 @@ def parse_file(data: bytes, file: str) -> Pairs:
 
 def job_of(record: Pairs, library: Library) -> Job:
     """An input that is left empty stays, since it says whether the walls share it."""
+    faults = Faults()
+    record = respelt(record, library, faults)
+    faults.raise_if_any()
     has_building = "building" in record
     job = tidied({"project": record.get("project"), "report": record.get("report")})
     systems = []

@@ -1,11 +1,14 @@
 """Reads YAML into lists and maps that remember their lines. Every scalar stays text."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import re
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import yaml
 
 from wallcalc._base.faults import Faults, InputError, Place, input_error, quoted
+from wallcalc._base.spelling import known_spelling, without_typographic_quotes
+from wallcalc._yaml.comments import warn_if_cut
 
 MAX_NESTING = 30
 MAX_VALUES = 400_000
@@ -13,6 +16,7 @@ MAX_VALUES = 400_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _EMPTY = ("", "~", "null")
+_LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 
 class Items(list[Any]):
@@ -55,6 +59,19 @@ class Pairs(dict[str, Any]):
                 copy.add(key, value, place)
         return copy
 
+    def respelt(self, known: Collection[str], faults: Faults) -> "Pairs":
+        """A copy, with each key spelt as it is known. Two spellings of one key are a fault."""
+        copy = Pairs(self.place)
+        for typed, value, place in self.placed():
+            key = known_spelling(typed, known)
+            if key in copy:
+                first = next(each for each in self if known_spelling(each, known) == key)
+                cause = f"This key is given twice, as {quoted(first)} and {quoted(typed)}."
+                faults.add(place, key, cause, "Keep one of the two.")
+            else:
+                copy.add(key, value, place)
+        return copy
+
     def pairs(self, key: str) -> "Pairs":
         """The map under a key; an empty one if the key is absent."""
         value = self.get(key)
@@ -70,10 +87,13 @@ class Pairs(dict[str, Any]):
         return value if isinstance(value, str) else default
 
 
-def parse_yaml(text: str, file: str, faults: Faults) -> Any:
-    """The file's one document. A repeated key is a fault; unreadable YAML is an error."""
+def parse_yaml(text: str, file: str, faults: Faults, text_keys: Collection[str] = ()) -> Any:
+    """The file's one document. A repeated key is a fault; unreadable YAML is an error.
+
+    `text_keys` are those that hold free text, or a map of free texts.
+    """
     try:
-        return _Builder(yaml.parse(_with_plain_spaces(text), _Loader), file, faults).document()
+        return _Builder(_with_plain_spaces(text), file, faults, text_keys).document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, file) from None
     except (yaml.YAMLError, UnicodeError):
@@ -123,8 +143,10 @@ class _Anchored(NamedTuple):
 class _Builder:
     """Builds nodes from the parser's events, keeping to the limits on their count and depth."""
 
-    def __init__(self, events: Iterable[Any], file: str, faults: Faults) -> None:
-        self.events = iter(events)
+    def __init__(self, text: str, file: str, faults: Faults, text_keys: Collection[str]) -> None:
+        self.events = iter(yaml.parse(text, _Loader))
+        self.lines = _LINE_BREAK.split(text)
+        self.text_keys = text_keys
         self.file = file
         self.faults = faults
         self.anchors: dict[str, _Anchored] = {}
@@ -148,7 +170,7 @@ class _Builder:
             found = node
         return found
 
-    def node(self, event: Any, depth: int) -> Any:
+    def node(self, event: Any, depth: int, under_key: str = "") -> Any:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, depth)
         if event.tag and event.tag != "tag:yaml.org,2002:str":
@@ -160,7 +182,7 @@ class _Builder:
         self.tally(1, event)
         node: Any
         if isinstance(event, yaml.ScalarEvent):
-            node = None if not event.style and event.value in _EMPTY else event.value
+            node = event.value if event.style else _unquoted_value(event.value)
         elif depth >= MAX_NESTING:
             raise _too_deep(self.place(event))
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -168,7 +190,7 @@ class _Builder:
             for child in self.until_end():
                 node.add(self.node(child, depth + 1), self.place(child))
         else:
-            node = self.pairs(event, depth)
+            node = self.pairs(event, depth, under_key)
         if event.anchor:
             size = self.count - count_before
             self.anchors[event.anchor] = _Anchored(node, size, height=self.deepest - depth)
@@ -181,13 +203,14 @@ class _Builder:
                 return
             yield event
 
-    def pairs(self, start: Any, depth: int) -> Pairs:
+    def pairs(self, start: Any, depth: int, under_key: str) -> Pairs:
         pairs = Pairs(self.place(start))
         merged = []
         for event in self.until_end():
             key = self.node(event, depth + 1)
             place = self.place(event)
-            value = self.node(next(self.events), depth + 1)
+            value_event = next(self.events)
+            value = self.node(value_event, depth + 1, key if isinstance(key, str) else "")
             if not isinstance(key, str):
                 remedy = "Write a name before the colon. Put text that has { } in quotes."
                 self.faults.add(place, "", "A key is empty, or is a list or a map.", remedy)
@@ -196,6 +219,7 @@ class _Builder:
                 merged += value if isinstance(value, Items) else [value]
                 continue
             key = key.strip()
+            self.look_for_cut(value_event, key, under_key)
             if key in pairs:
                 cause = f"This key is repeated; it first stands on line {pairs.at(key).line}."
                 self.faults.add(place, key, cause, "Keep one of the two.")
@@ -208,6 +232,16 @@ class _Builder:
                 if key not in pairs:
                     pairs.add(key, value, place)
         return pairs
+
+    def look_for_cut(self, event: Any, key: str, under_key: str) -> None:
+        if not isinstance(event, yaml.ScalarEvent) or event.style:
+            return
+        end = event.end_mark
+        rest = "".join(self.lines[end.line : end.line + 1])[end.column :]
+        if "#" in rest:
+            keys = {known_spelling(each, self.text_keys) for each in (key, under_key)}
+            is_text = not keys.isdisjoint(self.text_keys)
+            warn_if_cut(key, event.value, rest, Place(self.file, end.line + 1), is_text=is_text)
 
     def alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:
@@ -227,6 +261,12 @@ class _Builder:
             raise input_error(self.place(event), "", cause, "Split it, or use fewer aliases.")
 
 
+def _unquoted_value(text: str) -> str | None:
+    if text in _EMPTY:
+        return None
+    return text if text.isascii() else without_typographic_quotes(text)
+
+
 def _too_deep(place: Place) -> InputError:
     cause = f"Lists and maps nest deeper than the limit of {MAX_NESTING} levels."
     return input_error(place, "", cause, "Check the brackets and the indentation.")
@@ -244,6 +284,10 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
     indentation = line.removesuffix(line.lstrip())
     if "\t" in indentation:
         remedy = "Indent with spaces, not tabs."
+    elif re.search(r"(?:^|[:,\[{-]) *[“‘„]", line):
+        remedy = 'Retype the curly quotes as straight ones, like "these".'
+    elif "flow" in (error.context or "") and re.search(r" #.*[\]}]", line):
+        remedy = 'Put text that has " #" in quotes, or YAML takes the rest for a comment.'
     elif "flow" in (error.context or ""):
         remedy = "Close each bracket. Inside [ ] or { }, quote text that has brackets of its own."
     elif "mapping values" in problem or "simple key" in (error.context or ""):

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple, Protocol
 
 from wallcalc._base.faults import Faults, Place, quoted, suggest
+from wallcalc._base.spelling import known_spelling
 from wallcalc._yaml.nodes import Items, Pairs
 
 YES_NO = {
@@ -50,8 +51,8 @@ class Text:
         text = str(node).strip()
         if not self.options:
             return text
-        if text.lower() in self.options:
-            return text.lower()
+        if (option := known_spelling(text, self.options)) in self.options:
+            return option
         faults.add(place, subject, f"{quoted(text)} is not known.", suggest(text, self.options))
         return None
 
@@ -155,6 +156,7 @@ class Record(NamedTuple):
             wanted = f"a map with keys such as {', '.join(list(self.keys)[:3])}"
             _wrong_form(node, wanted, place, subject, faults)
             return None
+        node = node.respelt(self.keys, faults)
         for key, value, where in node.placed():
             if key not in self.keys:
                 may_be_cut_at_comma = value is None and where.line == node.place.line

@@ -1,0 +1,221 @@
+"""Files as people type them: what has one meaning is read, and no hint leads astray."""
+
+import warnings
+
+import pytest
+
+import wallcalc
+from support import cli, pack, toy, write
+from wallcalc._base.faults import closest, misspelt_choice
+from wallcalc._library.library import load_library
+
+BUILDING = """
+    system: tin_shed
+    inputs: {wind_force: {symbol: F, unit: kN}}
+    lists:
+      walls:
+        title: Wall
+        members: yes
+        fields:
+          wall_length: {take: length, symbol: L, unit: m}
+          roof_width: {symbol: b, unit: m, default: 0 m}
+        gives: {wind_shear: share}
+    rules:
+      weight: {symbol: w, unit: m, cite: mechanics, formula: L + b}
+      share: {symbol: V, unit: kN, cite: mechanics, load: yes, formula: F * w / sum(w)}
+"""
+PANEL = """
+    system: flat_panel
+    default_checks: [base_sliding]
+    inputs:
+      length: {symbol: L, unit: m}
+      roof_lift: {unit: kN, default: 0 kN}
+      wind_shear: {symbol: V, unit: kN, load: yes}
+    lists:
+      door_ways: {optional: yes, fields: {clear_width: {symbol: b, unit: m}}}
+    rules:
+      net_length: {symbol: L_n, unit: m, cite: mechanics, formula: L - sum(b)}
+    checks: {base_sliding: {demand: V, capacity: "L_n * 5[kN/m]", cite: mechanics}}
+"""
+SHED = """
+    Packs: [pack]
+    BUILDING: {System: Tin shed, Inputs: {Wind force: 20 kN}}
+    Inputs: {Length: “3 m”}
+    Walls:
+      - Name: “North”
+        System: Flat-Panel
+        Checks: [Base sliding]
+        Find: [NET LENGTH]
+        Inputs:
+          Roof width: 2 m
+          Door ways: [{Name: D1, Clear-width: 1 m}]
+      - name: South
+        system: FlatPanel
+        Overrides: {Wind shear: {Value: 3 kN, Reason: Measured}}
+"""
+
+
+@pytest.fixture
+def shed():
+    write("pack/rules/shed.yaml", BUILDING)
+    write("pack/rules/panel.yaml", PANEL)
+    return lambda old="", new="": write("shed.yaml", SHED.replace(old, new))
+
+
+def test_names_are_read_in_any_case_and_with_spaces_or_hyphens(shed):
+    north, south = wallcalc.check_project(shed())
+    # North takes 20 × 5/8 kN on 2 m, and South the 3 kN that it is told on 3 m.
+    assert (north.name, north.system) == ("North", "flat_panel")
+    assert (north.utilisation, south.utilisation) == pytest.approx((12.5 / 10, 3 / 15))
+
+
+def test_a_load_that_something_else_carries_is_named_as_loosely(shed):
+    file = shed("Overrides: {Wind shear: {Value: 3 kN,", "Carried by: {Wind-shear: Posts}\n#")
+    assert cli("check", file).status == 1
+    assert "Posts" in cli("check", file).out
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line"),
+    [
+        ("{Length: “3 m”}", "{Length: 3 m, length: 4 m}", 3),
+        ("Find: [NET LENGTH]", "checks: []", 8),
+        ("Clear-width: 1 m", "Clear-width: 1 m, clear_width: 2 m", 11),
+        ("Inputs: {Length", "packs: []\n    Inputs: {Length", 3),
+        ("{Value: 3 kN,", "{Value: 3 kN, value: 4 kN,", 14),
+    ],
+)
+def test_two_spellings_of_one_key_are_refused(shed, old, new, line):
+    run = cli("check", shed(old, new))
+    assert run.status == 2
+    assert run.err.startswith(f"shed.yaml:{line}: ")
+    assert "This key is given twice" in run.err
+
+
+def test_a_key_that_could_spell_two_names_is_not_guessed():
+    pack("inputs: {set_up: {unit: m}, setup: {unit: m}}")
+    assert toy(["setup"], setup="1 m", set_up="2 m").values["setup"].si == 1
+    with pytest.raises(wallcalc.InputError, match="no input of this name"):
+        toy(["setup"], **{"Set up": "1 m"})
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "hint"),
+    [
+        ("Roof width", "roof_widht", 'Did you mean "roof_width"?'),
+        ("{Length:", "{roof_widht: 1 m, Length:", 'Did you mean "roof_width"?'),
+        ("Roof width: 2 m", "Wind force: 2 kN", "It belongs to the building"),
+        ("{Length:", "{wind_force: 1 kN, Length:", "It belongs to the building"),
+    ],
+)
+def test_a_hint_for_a_wall_knows_the_keys_of_its_building(shed, old, new, hint):
+    run = cli("check", shed(old, new))
+    assert (run.status, run.err.count("\n")) == (2, 1)
+    assert hint in run.err
+
+
+def test_a_building_overrides_a_value_with_one_for_each_wall(shed):
+    override = "Overrides: {weight: {value: [1 m, 3 m]}}, System: Tin"
+    north, _ = wallcalc.check_project(shed("System: Tin", override))
+    assert north.values["wind_shear"].value == pytest.approx(20 / 4)
+    run = cli("check", shed("System: Tin", override.replace("3 m", "3 m, 2 m")))
+    assert "3 values for 2 items" in run.err
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "warning"),
+    [
+        ("name: South", "name: Wall #3", 'shed.yaml:12: warning: name: This is read as "Wall"'),
+        ("name: South", "name: Wall # 3", '"# 3"'),
+        ("name: South", "name: Süd\n        Note: See grid #B", '"#B"'),
+        ("Packs:", "project:\n      job: #1234\n    Packs:", "job: This is read as empty"),
+        ("name: South", "name: South  # was the garage", None),
+        ("name: South", 'name: "Wall #3" #4', None),
+        ("Roof width: 2 m", "Roof width: 2 m #half the span", None),
+    ],
+)
+def test_text_that_yaml_cuts_short_is_warned_of(shed, old, new, warning):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        wallcalc.check_project(shed(old, new))
+    assert [warning in str(each.message) for each in caught] == ([True] if warning else [])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "remedy"),
+    [("Name: D1", "Name: Door #1", '" #" in quotes'), ("“North”", "“A: B”", "curly quotes")],
+)
+@pytest.mark.filterwarnings("ignore:.*for a comment")
+def test_yaml_that_such_typing_breaks_is_explained(shed, old, new, remedy):
+    assert remedy in cli("check", shed(old, new)).err
+
+
+CHOICES = """
+    inputs:
+      terrain: {choices: [TC1, TC2, TC2.5], note: Take the most open., spellings: {TC2: [2, open]}}
+      level: {unit: "", spellings: {2: IL2}}
+"""
+
+
+@pytest.mark.parametrize("typed", ["tc 2", "TC-2", 2, "Open", "‘TC2’"])
+def test_a_choice_is_read_by_any_of_its_spellings(typed):
+    pack(CHOICES)
+    values = toy(["terrain", "level"], terrain=typed, level="il 2").values
+    assert (values["terrain"].value, values["level"].value) == ("TC2", 2)
+
+
+@pytest.mark.parametrize("typed", ["TC1.5", "TC25", "TC3.5", "-2"])
+def test_an_unlisted_choice_is_shown_the_list_and_the_note(typed):
+    pack(CHOICES)
+    with pytest.raises(wallcalc.InputError) as error:
+        toy(["terrain"], terrain=typed)
+    assert error.value.faults[0].remedy == "Use one of: TC1, TC2, TC2.5. Take the most open."
+
+
+def test_a_long_list_of_choices_is_not_recited():
+    pack(f"inputs: {{town: {{choices: {[f'Town {n}' for n in range(40)]}, note: Or give z.}}}}")
+    with pytest.raises(wallcalc.InputError) as error:
+        toy(["town"], town="Nowhere")
+    assert "Town 7" not in str(error.value)
+    assert str(error.value).endswith("all 40. Or give z.")
+
+
+@pytest.mark.parametrize(
+    ("spellings", "fault"), [("{c: x}", "not one of its"), ("{a: x, b: X}", "two meanings")]
+)
+def test_a_spelling_must_have_one_meaning(spellings, fault):
+    pack(f"inputs: {{kind: {{choices: [a, b], spellings: {spellings}}}}}")
+    with pytest.raises(wallcalc.InputError, match=fault):
+        toy(["kind"], kind="a")
+
+
+def test_a_new_spelling_is_no_change_to_a_rule():
+    def digest(more):
+        pack(f"inputs: {{kind: {{choices: [a, b]{more}}}}}")
+        return load_library(["pack"]).system("toy").quantities["kind"].digest
+
+    assert digest("") == digest(", spellings: {a: x}") != digest(", default: a")
+
+
+@pytest.mark.parametrize(
+    ("typed", "choice"),
+    [
+        ("N7", "N2"),
+        ("200UB26", "200UB25"),
+        ("200UC25", "200UB25"),
+        ("140x35", "140 × 45"),
+        ("class De", "class Ce"),
+        ("category III", "category II"),
+        ("100x100 RHS", "100x100 SHS"),
+        ("reinforced", "unreinforced"),
+        ("Albany", "Albury"),
+    ],
+)
+def test_another_grade_is_never_suggested(typed, choice):
+    assert misspelt_choice(typed, [choice]) is None
+
+
+def test_a_slip_of_the_keys_is_suggested():
+    assert misspelt_choice("Melborne", ["Melton", "Melbourne"]) == "Melbourne"
+    assert closest("floor_lod_2", ["floor_load_1", "floor_load_2"]) == "floor_load_2"
+    assert closest("floor_load_3", ["floor_load_1", "floor_load_2"]) is None
