@@ -143,6 +143,7 @@ clauses:
           Ce: Ce, shallow soil
           De: De, deep or soft soil
           Ee: Ee, very soft soil
+        spellings: {Ae: class Ae, Be: class Be, Ce: class Ce, De: class De, Ee: class Ee}
     rules:
       spectral_shape_factor:
         title: Spectral shape factor at zero period
@@ -341,7 +342,14 @@ clauses:
     through: Constratum/engineering-standards
     uses: [as1170.4-2007 least kpZ, as1170.4-2007 Ch(0)]
     inputs:
-      importance_level: {title: Importance level, symbol: IL, unit: "", whole: yes, min: 1, max: 4}
+      importance_level:
+        title: Importance level
+        symbol: IL
+        unit: ""
+        whole: yes
+        min: 1
+        max: 4
+        spellings: {1: [IL1, level 1], 2: [IL2, level 2], 3: [IL3, level 3], 4: [IL4, level 4]}
       overall_height: {title: Height to the top of the roof, symbol: h_top, unit: m, above: 0}
     rules:
       lower_hazard_bound:

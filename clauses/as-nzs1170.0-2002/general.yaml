@@ -45,6 +45,7 @@ clauses:
         min: 1
         max: 4
         default: 2
+        spellings: {1: [IL1, level 1], 2: [IL2, level 2], 3: [IL3, level 3], 4: [IL4, level 4]}
       design_life:
         title: Design life, in years
         symbol: N_life

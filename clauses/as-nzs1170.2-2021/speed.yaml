@@ -45,6 +45,7 @@ clauses:
       roof_shape:
         title: Shape of the roof
         choices: [gable, hip]
+        spellings: {gable: [gabled, gable roof], hip: [hipped, hip roof, hipped roof]}
       ridge_direction:
         title: Direction of the ridge
         choices: {x: along x, y: along y}
@@ -215,6 +216,12 @@ clauses:
           TC2.5: TC2.5, three to nine buildings a hectare
           TC3: TC3, suburbs or dense forest
           TC4: TC4, closely packed tall buildings
+        spellings:
+          TC1: [1, 1.0, category 1, cat 1]
+          TC2: [2, 2.0, category 2, cat 2]
+          TC2.5: [2.5, "2,5", "TC2,5", category 2.5, cat 2.5]
+          TC3: [3, 3.0, category 3, cat 3]
+          TC4: [4, 4.0, category 4, cat 4]
     rules:
       terrain_multiplier:
         title: Terrain and height multiplier

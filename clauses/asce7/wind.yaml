@@ -20,9 +20,11 @@ clauses:
       asce_edition:
         title: Edition of ASCE 7
         choices: {asce7_16: ASCE 7-16, asce7_22: ASCE 7-22}
+        spellings: {asce7_16: [7-16, 2016], asce7_22: [7-22, 2022]}
       exposure:
         title: Exposure category
         choices: [B, C, D]
+        spellings: {B: [exposure B, exp B], C: [exposure C, exp C], D: [exposure D, exp D]}
         note: The most open of all directions.
       design_roof_height: {title: Mean height of the roof, symbol: h_d, unit: ft, above: 0 ft}
     rules:

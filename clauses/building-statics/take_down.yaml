@@ -12,7 +12,10 @@ clauses:
     inputs:
       roof_height: {title: Mean height of the roof, symbol: h, unit: m, above: 0 m}
       roof_pitch: {title: Pitch of the roof, symbol: alpha, unit: deg, min: 0 deg, max: 60 deg}
-      roof_shape: {title: Shape of the roof, choices: [gable, hip]}
+      roof_shape:
+        title: Shape of the roof
+        choices: [gable, hip]
+        spellings: {gable: [gabled, gable roof], hip: [hipped, hip roof, hipped roof]}
       ridge_direction: {title: Direction of the ridge, choices: [x, y]}
       eaves_overhang: {title: Overhang of the eaves, symbol: e_o, unit: m, min: 0 m}
       gable_weight:

@@ -52,6 +52,12 @@ clauses:
             unit: m
             key: head
             above: 0 m
+            otherwise: s_o + h_oc
+            valid:
+              - when: not (given(h_o) and given(h_oc)) or abs(s_o + h_oc - h_o) <= 1[mm]
+                message: >-
+                  This opening's head is not its sill plus its height. Give only one of head and
+                  height, or correct the sill.
           opening_sill:
             title: Height of its sill
             symbol: s_o
@@ -59,6 +65,13 @@ clauses:
             key: sill
             min: 0 m
             default: 0 m
+          opening_clear_height:
+            title: Height from its sill to its head
+            symbol: h_oc
+            unit: m
+            key: height
+            above: 0 m
+            note: In place of head.
       piers: {title: Pier, between: openings}
     rules:
       opening_end:

@@ -8,6 +8,7 @@ import wallcalc
 from support import cli, pack, toy, write
 from wallcalc._base.faults import closest, misspelt_choice
 from wallcalc._library.library import load_library
+from wallcalc._library.values import read_value
 
 BUILDING = """
     system: tin_shed
@@ -219,3 +220,49 @@ def test_a_slip_of_the_keys_is_suggested():
     assert misspelt_choice("Melborne", ["Melton", "Melbourne"]) == "Melbourne"
     assert closest("floor_lod_2", ["floor_load_1", "floor_load_2"]) == "floor_load_2"
     assert closest("floor_load_3", ["floor_load_1", "floor_load_2"]) is None
+
+
+def wall_with(shared=None, **opening):
+    inputs = {"length": "4 m", "height": "2.7 m", "thickness": "300 mm", "unit_weight": "20 kN/m3"}
+    if opening:
+        inputs["openings"] = [{"name": "W1", "at": "1 m", "width": "1 m"} | opening]
+    wall = {"system": "rammed_earth_with_openings", "checks": [], "inputs": inputs}
+    project = {"inputs": shared or {}, "walls": [wall | {"find": ["opening_end", "opening_head"]}]}
+    return wallcalc.check_project(project)[0].values["opening_head"].si
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        {"height": "2100 mm"},
+        {"sill": "0.9 m", "Height": "1.2 m"},
+        {"sill": "0.9 m", "height": "1.2 m", "head": "2.1 m"},
+    ],
+)
+def test_an_opening_s_height_gives_its_head(opening):
+    assert wall_with(**opening) == pytest.approx([2.1])
+
+
+def test_an_opening_s_height_may_not_contradict_its_head():
+    with pytest.raises(wallcalc.UndecidedError, match=r"Opening W1.*not its sill plus its height"):
+        wall_with(height="1.2 m", head="2.1 m")
+    with pytest.raises(wallcalc.WallcalcError, match="to have it worked out, give height"):
+        wall_with(sill="0.9 m")
+
+
+def test_a_shared_opening_needs_no_height_beside_its_head():
+    shared = {"opening_start": "1 m", "opening_width": "1 m", "opening_head": "2 m"}
+    assert wall_with(shared) == pytest.approx([2])
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "meant"),
+    [
+        ("roof_shape", "Hipped", "hip"),
+        ("importance_level", "IL 3", 3),
+        ("terrain_category", 2.5, "TC2.5"),
+        ("terrain_category", "Cat 3", "TC3"),
+    ],
+)
+def test_the_built_in_rules_know_the_usual_spellings(name, typed, meant):
+    assert read_value(load_library().system("au_building").inputs[name], typed) == meant

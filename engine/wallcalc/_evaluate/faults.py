@@ -72,17 +72,34 @@ def _missing_input(wall: Wall, reason: Reason) -> Fault:
     quantity = wall.system.quantities[reason.name]
     remedy = f"Give {what_to_give(quantity, wall.system.units)}"
     if reason.shown:
-        remedy += f"; or, to have it worked out, give {', '.join(reason.shown)}"
+        others = (_as_typed_beside(wall, name, quantity) for name in reason.shown)
+        remedy += f"; or, to have it worked out, give {', '.join(others)}"
     if not quantity.field_of:
         cause = f"{wall.name} lacks this input ({quantity.title})."
         return Fault(wall.blanks.get(reason.name, wall.place), reason.name, cause, f"{remedy}.")
-    given, items = wall.inputs.get(reason.name), wall.lists.get(quantity.field_of)
+    items = wall.lists.get(quantity.field_of)
     count = len(wall.item_names(quantity.field_of) or ())
-    lacking = [n for n in range(count) if given is None or given.cells[n] is None]
+    lacking = [
+        index
+        for index in range(count)
+        if _item_lacks(wall, reason.name, index)
+        and (not reason.shown or any(_item_lacks(wall, name, index) for name in reason.shown))
+    ]
     label = wall.item_label(quantity.field_of, *lacking)
     cause = f"{wall.name} lacks this field ({quantity.title}) in {label}."
     place = items.places[lacking[0]] if items and lacking else wall.place
     return Fault(place, quantity.key, cause, f"{remedy}.")
+
+
+def _as_typed_beside(wall: Wall, name: str, quantity: Quantity) -> str:
+    """Within one item, another field goes by its key."""
+    other = wall.system.quantities.get(name)
+    return other.key if other and other.field_of and other.field_of == quantity.field_of else name
+
+
+def _item_lacks(wall: Wall, name: str, index: int) -> bool:
+    given = wall.inputs.get(name)
+    return given is None or given.cells[index : index + 1] == (None,)
 
 
 def _place_of(wall: Wall, reason: Reason) -> Place:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 
 from wallcalc._base.faults import Faults, ReadError, counted
+from wallcalc._library.graph import worked_from
 from wallcalc._library.items import require_at_most, written_items
 from wallcalc._model.data import Typed
 from wallcalc._model.lists import MAX_ITEMS, PLAIN, ItemList, numbered
@@ -61,12 +62,16 @@ def _lone_values_make_an_item(wall: Wall, list_name: str) -> bool:
     """In an optional list they must describe it whole: a project may share just one field."""
     if not wall.system.lists[list_name].is_optional:
         return True
+    fields = wall.system.fields_of(list_name)
+    # A field that only stands in for another, as an opening's height for its head, may be absent.
+    given = [field for field in fields if field.name in wall.inputs]
+    spared = {name for field in given for name in worked_from(field)}
     required = [
         field.name
-        for field in wall.system.fields_of(list_name)
+        for field in fields
         if field.entry and field.entry.default is None and not field.branches
     ]
-    return all(name in wall.inputs for name in required)
+    return all(name in wall.inputs or name in spared for name in required)
 
 
 def report_hidden_values(wall: Wall, own_inputs: Pairs, faults: Faults) -> None:
