@@ -19,15 +19,21 @@ _MAX_BYTES = 200_000_000
 
 
 class Issued(NamedTuple):
-    """`parts` are what the seals cover. `text` extracts the words shown, which may be slow."""
+    """`parts` are what the seals cover. `text` extracts the words shown, which may be slow.
+
+    `shown_as_once_sealed` gives the part "shown" as an earlier release may have hashed it.
+    """
 
     record: Record
     parts: dict[str, bytes]
     text: Callable[[], str]
+    shown_as_once_sealed: Callable[[], bytes] | None = None
 
     def broken_seals(self) -> set[str]:
         """The names of the parts that were edited after issue."""
         seals = seals_of(self.record, **self.parts)
+        if self.shown_as_once_sealed and seals["shown"] != self.record["seals"].get("shown"):
+            seals |= seals_of(self.record, shown=self.shown_as_once_sealed())
         if self.record["format"] == 1:
             seals.pop("frames", None)
         return {name for name, seal in seals.items() if self.record["seals"].get(name) != seal}
@@ -99,7 +105,7 @@ def _read_json(data: bytes, file: str) -> Issued | None:
 def _read_pdf(data: bytes, file: str) -> Issued | None:
     import pypdf
 
-    from wallcalc._audit.seals import pdf_parts
+    from wallcalc._audit.seals import pdf_parts, pdf_shown_by_old_pypdf
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
@@ -114,7 +120,11 @@ def _read_pdf(data: bytes, file: str) -> Issued | None:
         raise input_error(Place(file), "", cause, remedy) from None
     except pypdf.errors.PyPdfError as error:
         raise ValueError from error
-    return Issued(record, parts, lambda: " ".join(page.extract_text() for page in reader.pages))
+
+    def text() -> str:
+        return " ".join(page.extract_text() for page in reader.pages)
+
+    return Issued(record, parts, text, lambda: pdf_shown_by_old_pypdf(reader))
 
 
 READERS = {".html": _read_html, ".htm": _read_html, ".json": _read_json, ".pdf": _read_pdf}

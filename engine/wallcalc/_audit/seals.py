@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from wallcalc._audit.record import Record
@@ -37,13 +37,8 @@ def json_parts(walls: object) -> dict[str, bytes]:
 
 def pdf_parts(reader: "PdfReader") -> dict[str, bytes]:
     """All that the pages draw, the marks over them, and their frames. A signature is no mark."""
-    drawn: list[bytes] = []
     marks: list[str] = []
-    seen: set[int] = set()
     for page in reader.pages:
-        contents = page.get_contents()
-        drawn.append(b"" if contents is None else contents.get_data())
-        drawn.extend(_streams(page.get("/Resources"), seen))
         for reference in page.get("/Annots", ()):
             annotation = reference.get_object()
             is_link = annotation.get("/Subtype") == "/Link"
@@ -51,7 +46,37 @@ def pdf_parts(reader: "PdfReader") -> dict[str, bytes]:
             if not is_link and not is_signature:
                 marks.append(str(annotation.get("/Subtype")))
     frames = json.dumps([_frame_of(page) for page in reader.pages]).encode()
-    return {"shown": b"\0".join(drawn), "layout": " ".join(marks).encode(), "frames": frames}
+    shown = _drawn(reader, lambda stream: stream.removesuffix(b"\n") + b"\n")
+    return {"shown": shown, "layout": " ".join(marks).encode(), "frames": frames}
+
+
+def pdf_shown_by_old_pypdf(reader: "PdfReader") -> bytes:
+    """What earlier releases sealed as shown, if they ran with a pypdf older than 6.11.
+
+    They left it to pypdf to join a page's content streams, and it then added a line break to each,
+    even to one that ended with a line break.
+    """
+    return _drawn(reader, lambda stream: stream + b"\n")
+
+
+def _drawn(reader: "PdfReader", ended: Callable[[bytes], bytes]) -> bytes:
+    """Each page's content, and its resources. Content in several streams has each one `ended`.
+
+    Issued seals depend on every byte of this, so pypdf only finds and decompresses the streams.
+    """
+    from pypdf.generic import StreamObject
+
+    drawn: list[bytes] = []
+    seen: set[int] = set()
+    for page in reader.pages:
+        contents = page["/Contents"] if "/Contents" in page else None  # noqa: SIM401 (as below)
+        if isinstance(contents, list):
+            streams = (reference.get_object().get_data() for reference in contents)
+            drawn.append(b"".join(map(ended, streams)))
+        else:
+            drawn.append(contents.get_data() if isinstance(contents, StreamObject) else b"")
+        drawn.extend(_streams(page.get("/Resources"), seen))
+    return b"\0".join(drawn)
 
 
 def _frame_of(page: "PageObject") -> list[float]:
