@@ -9,6 +9,7 @@ Cell = str | float | bool | date | time
 
 _SUPERSCRIPTS = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _POWER = re.compile(r"[-−]?[1-4]")
+_RECALCULATE = "Open the workbook in Excel, press F9 and save it."
 
 
 class Unreadable(str):
@@ -64,9 +65,9 @@ def error(code: str) -> Unknown:
     return Unknown(code, f"The cell holds the error {code}.", "Correct its formula.")
 
 
-def not_calculated(formula: str) -> Unknown:
+def not_calculated(formula: str, remedy: str = "") -> Unknown:
     cause = "The formula has not been calculated, or its stored result may be out of date."
-    return Unknown(f"={formula}", cause, "Open the workbook in Excel, press F9 and save it.")
+    return Unknown(f"={formula}", cause, remedy or _RECALCULATE)
 
 
 def struck_out(cell: Cell) -> Cell:

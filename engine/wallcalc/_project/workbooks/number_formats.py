@@ -182,8 +182,8 @@ def _number(number: float, code: str, epoch: datetime) -> Cell:
     if section.is_date:
         return _date(number, code, epoch)
     before, after = section.before.strip(), _DESCRIPTION.sub("", section.after.strip())
-    if number == 0 and before in _DASHES and not section.digits.strip("?"):
-        # Accountants' formats show nought as a dash.
+    if number == 0 and before in _DASHES and not re.search(r"\d", after):
+        # Excel's Comma format shows zero as a dash. Each program pads it with its own digit marks.
         return number
     if not section.digits:
         if not before or before in _DASHES or re.search(r"\d", before):

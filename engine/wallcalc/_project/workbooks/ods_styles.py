@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from functools import cache
 from xml.etree.ElementTree import Element
 
@@ -23,6 +24,7 @@ class Styles:
         self._settings: dict[tuple[str, str], dict[str, str]] = {}
         self._formats: dict[str, Element] = {}
         self._conditional: dict[str, list[str]] = {}
+        self._names_by_title: dict[str, str] = {}
         self.of_cell = cache(self._of_cell)
 
     def add(self, group: Element) -> None:
@@ -41,6 +43,8 @@ class Styles:
                     applied = attributes(child)["apply-style-name"]
                     self._conditional.setdefault(name, []).append(applied)
             self._settings[settings.get("family", ""), name] = settings
+            if settings.get("family") == "table-cell" and "display-name" in settings:
+                self._names_by_title[settings["display-name"]] = name
 
     def setting(self, family: str, name: str, key: str) -> str:
         """A style's own setting, or else the one that it inherits."""
@@ -64,7 +68,11 @@ class Styles:
 
     def conditional_on(self, name: str) -> list[Style]:
         """The number formats that conditions may put in the place of this cell style's own."""
-        styles = map(self.of_cell, self._conditional.get(name, ()))
+        return self.with_number_formats(self._conditional.get(name, ()))
+
+    def with_number_formats(self, names: Iterable[str]) -> list[Style]:
+        """Those of these cell styles that set a format. A rule may name a style by its title."""
+        styles = (self.of_cell(self._names_by_title.get(name, name)) for name in names)
         return [style for style in styles if style.code != "General"]
 
     def _of_cell(self, name: str) -> Style:

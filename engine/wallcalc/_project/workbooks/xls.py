@@ -5,13 +5,23 @@ from functools import partial
 
 import xlrd
 
-from wallcalc._project.workbooks.cells import Cell, Font, Run, Unknown, error, joined
+from wallcalc._project.workbooks.cells import (
+    Cell,
+    Font,
+    Run,
+    Unknown,
+    error,
+    joined,
+    not_calculated,
+)
 from wallcalc._project.workbooks.number_formats import EPOCH_1900, EPOCH_1904, Style
 from wallcalc._project.workbooks.sheet import Area, Sheet, Tab
+from wallcalc._project.workbooks.xls_formulas import Places, uncalculated_by_sheet
 
 _SUPERSCRIPT = 1
 _SUBSCRIPT = 2
 _CENTRED_ACROSS = 6
+_RECALCULATE = "Open the workbook in Excel, press F9 and save it as .xlsx."
 
 
 def tabs(data: bytes) -> list[Tab]:
@@ -19,13 +29,15 @@ def tabs(data: bytes) -> list[Tab]:
         book = xlrd.open_workbook(
             file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
         )
+        uncalculated = uncalculated_by_sheet(data)
     except Exception as fault:
         # On a damaged file xlrd raises errors of many types, assertions among them.
         raise ValueError(fault) from fault
-    return [
-        Tab(source.name, source.visibility != 0, partial(_sheet, book, source))
-        for source in book.sheets()
-    ]
+    found = []
+    for number, source in enumerate(book.sheets()):
+        read = partial(_sheet, book, source, uncalculated.get(number, set()))
+        found.append(Tab(source.name, source.visibility != 0, read))
+    return found
 
 
 def _font(book: xlrd.Book, index: int) -> Font:
@@ -43,7 +55,7 @@ def _style(book: xlrd.Book, record: xlrd.formatting.XF) -> Style:
     return Style(code, _font(book, record.font_index), epoch)
 
 
-def _sheet(book: xlrd.Book, source: xlrd.sheet.Sheet) -> Sheet:
+def _sheet(book: xlrd.Book, source: xlrd.sheet.Sheet, uncalculated: Places) -> Sheet:
     sheet = Sheet()
     styles = [_style(book, record) for record in book.xf_list]
     centred = set()
@@ -56,6 +68,8 @@ def _sheet(book: xlrd.Book, source: xlrd.sheet.Sheet) -> Sheet:
                 continue
             changes = source.rich_text_runlist_map.get((row, column))
             stored = _styled_text(book, cell, changes) if changes else _stored(cell)
+            if (row, column) in uncalculated and cell.ctype != xlrd.XL_CELL_ERROR:
+                stored = not_calculated("…", _RECALCULATE)
             sheet.put(row, column, styles[cell.xf_index or 0].show(stored))
     for top, below, left, beyond in source.merged_cells:
         sheet.merges.append(Area(top, left, below - 1, beyond - 1))
