@@ -13,6 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from wallcalc._base.faults import NOWHERE, Fault, InputError, Place, input_error, quoted
+from wallcalc._base.full_disk import is_full_disk
 
 MAX_FILE_BYTES = 4_000_000
 _USUAL_FILE_BYTES = 65_536
@@ -204,6 +205,10 @@ def _write_fault(path: Path, error: OSError) -> Fault:
         cause = "It cannot be written: it is open in another program, or it is read-only."
         return Fault(Place(str(path)), "", cause, "Close it, or choose another name.")
     cause = f"It cannot be written ({error.strerror})."
+    if is_full_disk(error):
+        return Fault(
+            Place(str(path)), "", cause, "The disk is full: free some space, or use another."
+        )
     return Fault(Place(str(path)), "", cause, "Choose another name or folder.")
 
 

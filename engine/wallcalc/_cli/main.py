@@ -7,8 +7,10 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 
 from wallcalc._base.faults import WallcalcError
+from wallcalc._base.full_disk import noticing_a_full_disk
 from wallcalc._cli.arguments import parse_arguments
 from wallcalc._cli.pipes import watching_pipes
 
@@ -23,6 +25,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
             sys.stdout.flush()
     except BrokenPipeError:
         return BAD_INPUT
+    except WallcalcError as error:
+        # The help, or the message of another error, could not be printed.
+        with suppress(OSError):
+            print(error, file=sys.stderr)
+        return BAD_INPUT
     return status
 
 
@@ -33,8 +40,9 @@ def _run_command(arguments: Sequence[str] | None) -> int:
         return BAD_INPUT if stop.code else 0
     try:
         # Each command imports only what it needs, which is most of the start-up time saved.
-        command = importlib.import_module(f"wallcalc._cli.{options.command}")
-        status: int = command.run(options)
+        with noticing_a_full_disk():
+            command = importlib.import_module(f"wallcalc._cli.{options.command}")
+            status: int = command.run(options)
         sys.stdout.flush()
     except WallcalcError as error:
         print(error, file=sys.stderr)

@@ -1,4 +1,4 @@
-"""A reader that stops early, as `head` and `more` do, is no fault of wallcalc."""
+"""A reader that stops early, as `head` does, is no fault of wallcalc. Nor is a full disk."""
 
 import errno
 import os
@@ -7,10 +7,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from typing import TextIO, cast
 
+from wallcalc._base.faults import NOWHERE, input_error
+from wallcalc._base.full_disk import is_full_disk
+
 
 @contextmanager
 def watching_pipes() -> Iterator[None]:
-    """In the block, printing to a closed pipe raises BrokenPipeError on every system."""
+    """In the block, printing to a closed pipe raises BrokenPipeError on every system.
+
+    Printing to a file on a full disk raises InputError.
+    """
     stdout = cast(TextIO, _Watched(sys.stdout))
     stderr = cast(TextIO, _Watched(sys.stderr))
     with redirect_stdout(stdout), redirect_stderr(stderr):
@@ -39,10 +45,13 @@ class _Watched:
         try:
             yield
         except OSError as error:
-            if error.errno not in (errno.EPIPE, errno.EINVAL):
+            if error.errno not in (errno.EPIPE, errno.EINVAL) and not is_full_disk(error):
                 raise
             # Python would otherwise fail again as it exits, on the text that is still unsent.
             nowhere = os.open(os.devnull, os.O_WRONLY)
             os.dup2(nowhere, self._stream.fileno())
             os.close(nowhere)
+            if is_full_disk(error):
+                cause = "What was printed is cut short, because the disk that it goes to is full."
+                raise input_error(NOWHERE, "", cause, "Free some space, and try again.") from None
             raise BrokenPipeError from None

@@ -13,6 +13,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from wallcalc._base.faults import Fault, WallcalcError
+from wallcalc._base.full_disk import noticing_a_full_disk
 from wallcalc._base.resources import shipped
 from wallcalc._base.templates import render
 from wallcalc._web.guard import LocalOnly, body_of
@@ -94,7 +95,7 @@ def _for_the_page(fault: Fault) -> str:
 def _endpoint(work: Callable[[bytes, Request], Response]) -> Endpoint:
     def in_turn(body: bytes, request: Request) -> Response:
         try:
-            with _ONE_AT_A_TIME:
+            with _ONE_AT_A_TIME, noticing_a_full_disk():
                 return work(body, request)
         except WallcalcError as error:
             return JSONResponse({"faults": list(map(_for_the_page, error.faults))}, 422)

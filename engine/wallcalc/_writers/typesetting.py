@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 import typst
 
 from wallcalc._base.faults import Place, WallcalcError, input_error
+from wallcalc._base.full_disk import noticing_a_full_disk
 from wallcalc._document.options import Options
 
 
@@ -60,11 +61,11 @@ class Typst(NamedTuple):
             if run.returncode != 0:
                 complaint = run.stderr.decode(errors="replace").strip()
                 raise self._failure(complaint or "Typst was stopped, perhaps for want of memory")
-            return file.with_suffix(".pdf").read_bytes()
+            return run.stdout
 
     @contextmanager
     def _file_of(self, source: str) -> Iterator[Path]:
-        with tempfile.TemporaryDirectory() as folder:
+        with noticing_a_full_disk(), tempfile.TemporaryDirectory() as folder:
             for name, data in self.files.items():
                 Path(folder, name).write_bytes(data)
             file = Path(folder, "report.typ")

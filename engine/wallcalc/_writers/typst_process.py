@@ -1,6 +1,7 @@
 """A program that typesets one file, so that all of Typst's memory goes back when it ends.
 
-It is run by its path and imports nothing of wallcalc, and so it starts quickly.
+It is run by its path and imports nothing of wallcalc, and so it starts quickly. The PDF goes
+to standard output, which needs no room on a disk.
 """
 
 import json
@@ -12,9 +13,8 @@ import typst
 
 def main(file: Path, inputs: dict[str, str], fonts: str) -> None:
     try:
-        typst.compile(
+        pdf = typst.compile(
             str(file),
-            output=str(file.with_suffix(".pdf")),
             root=str(file.parent),
             sys_inputs=inputs,
             ignore_system_fonts=fonts != "installed",
@@ -22,6 +22,8 @@ def main(file: Path, inputs: dict[str, str], fonts: str) -> None:
         )
     except typst.TypstError as error:
         sys.exit(error.message)
+    assert isinstance(pdf, bytes)
+    sys.stdout.buffer.write(pdf)
 
 
 if __name__ == "__main__":
