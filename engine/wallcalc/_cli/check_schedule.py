@@ -23,6 +23,7 @@ from wallcalc._library.library import load_library
 from wallcalc._model.project import Project
 from wallcalc._project.schedules.grid import read_grid
 from wallcalc._project.schedules.read_schedule import read_schedule
+from wallcalc._project.schedules.repeats import said_once
 from wallcalc._project.schedules.schedule import Schedule
 from wallcalc._study.schedules import CheckedSchedule, check_schedule, single_traces
 from wallcalc._writers.formats import FORMATS, TABLE_FORMATS, report_for, table_bytes
@@ -41,7 +42,7 @@ def run(arguments: Namespace) -> int:
     options = report_options(Project((), {}, {}, packs=packs), arguments)
     grid = read_grid(arguments.file, arguments.sheet, arguments.encoding)
     schedule = read_schedule(grid, library, _DECIMAL_MARKS[arguments.decimal], _with_progress)
-    for warning in schedule.warnings[:_MOST_PRINTED]:
+    for warning in said_once(schedule.warnings)[:_MOST_PRINTED]:
         print(warning.as_warning(), file=sys.stderr)
     checked = check_schedule(schedule)
 
@@ -77,7 +78,7 @@ def _unread_walls(schedule: Schedule) -> tuple[UnreadWall, ...]:
 
 def _faults_to_print(checked: CheckedSchedule, tables: Sequence[Path]) -> list[Fault]:
     """A long list is cut short if a table of results holds it all."""
-    faults = [fault for row_faults in checked.faults.values() for fault in row_faults]
+    faults = said_once(fault for row_faults in checked.faults.values() for fault in row_faults)
     left_over = len(faults) - _MOST_PRINTED
     if not tables or left_over <= 0:
         return faults
