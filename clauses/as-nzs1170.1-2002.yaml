@@ -36,7 +36,8 @@ clauses:
           factory: a factory, plant room or file room
           storage: general storage
           light_vehicles: parking for light vehicles
-      storage_height: {title: Height of the stored goods, symbol: h_store, unit: m, above: 0}
+      storage_height:
+        {title: Height of the stored goods, symbol: h_store, unit: m, min: 0.3 m, max: 15 m}
     rules:
       floor_use_pressure:
         title: Imposed load for the use of the floors

@@ -48,6 +48,9 @@ clauses:
       towns:
         title: Town
         choose: city
+        note: >-
+          For a site in no listed town, leave city out and give hazard_factor, read from the maps of
+          AS 1170.4.
         fields:
           hazard_factor_2007: {title: Hazard factor in 2007, key: Z_2007, symbol: Z_2007, unit: ""}
           hazard_factor_2024: {title: Hazard factor in 2024, key: Z_2024, symbol: Z_2024, unit: ""}

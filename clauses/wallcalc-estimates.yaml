@@ -51,8 +51,18 @@ clauses:
   least loads:
     title: Least loads on a roof and a floor in the United States
     summary: >-
-      A roof weighs at least 2 psf, and its live load is at least 12 psf. A floor's live load is at
-      least the 10 psf of an attic with no storage. The live loads are recalled from the codes.
+      A roof's live load is at least 12 psf, and any snow or rain at least 2 psf. A floor's live load
+      is at least the 10 psf of an attic with no storage. The live loads are recalled from the codes.
+    evidence: unconfirmed
+
+  building ranges:
+    title: Sizes and weights of a building
+    summary: >-
+      A plan is from 1 m to 200 m each way. Eaves, a floor's depth, and a strip of roof or floor are
+      nothing or at least 25 mm. A roof or floor weighs at least 2 psf, and a gable at least 1 psf.
+      A further load on a wall is from 0.05 to 300 kN/m. Goods are stacked from 0.3 m to 15 m high.
+      A hill is from 0.5 m to 2300 m high, and its distances are up to 20 km. Buildings that shield
+      are from 1 m to 350 m in height and breadth. All are set wide, to catch a wrong unit.
     evidence: unconfirmed
 
   response modification:

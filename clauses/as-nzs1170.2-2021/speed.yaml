@@ -267,9 +267,9 @@ clauses:
         default: 0
         note: In the least sheltered direction. It serves for all.
       shielding_height:
-        {title: Mean height of the shielding buildings, symbol: h_s, unit: m, above: 0}
+        {title: Mean height of the shielding buildings, symbol: h_s, unit: m, min: 1 m, max: 350 m}
       shielding_breadth:
-        {title: Mean breadth of the shielding buildings, symbol: b_s, unit: m, above: 0}
+        {title: Mean breadth of the shielding buildings, symbol: b_s, unit: m, min: 1 m, max: 350 m}
     rules:
       shielding_parameter:
         title: Shielding parameter
@@ -309,21 +309,32 @@ clauses:
         symbol: H_hill
         unit: m
         min: 0 m
+        max: 2300 m
         default: 0 m
         note: Take the section that speeds the wind most. It serves for all directions.
         valid:
           - when: given(H_hill) or not (given(L_u) or given(x_crest) or given(escarpment))
             message: A hill is described, but not its height. Give hill_height.
+          - when: >-
+              not given(H_hill) or H_hill > 0
+              or not (given(L_u) or given(x_crest) and x_crest > 0 or given(escarpment) and escarpment)
+            message: >-
+              A hill or escarpment is described, but hill_height is zero. Give its height. If the site
+              is flat, remove hill_half_length, crest_distance and escarpment.
+          - when: H_hill == 0 or H_hill >= 0.5[m]
+            message: No hill is under 0.5 m high. Correct the unit, or give 0 m for a flat site.
       hill_half_length:
         title: Distance upwind from the crest to half the hill's height
         symbol: L_u
         unit: m
-        above: 0
+        min: 0.5 m
+        max: 20000 m
       crest_distance:
         title: Distance of the site from the crest
         symbol: x_crest
         unit: m
         min: 0 m
+        max: 20000 m
         default: 0 m
       escarpment:
         title: The site is on the level ground behind an escarpment
@@ -383,8 +394,6 @@ clauses:
             text: >-
               The site is taken as flat. On or near a hill, ridge or escarpment the wind is
               stronger: give hill_height, or 0 m to confirm that there is none.
-          - when: H_hill == 0 and given(L_u)
-            text: hill_height is zero, so hill_half_length is not used. Confirm that the site is flat.
         branches:
           - when: wind_region is A4 and E_site > 500[m]
             formula: M_h * (1 + 0.00015 * E_site / 1[m])

@@ -88,8 +88,8 @@ clauses:
         cautions:
           - when: R > 1.5
             text: >-
-              The earthquake is reduced by more than plain masonry is allowed. Confirm
-              response_modification_factor for these walls, and detail them to suit.
+              An R over 1.5 counts on the walls' ductility. Confirm response_modification_factor for
+              these walls, and detail them to suit.
       redundancy_factor:
         title: Redundancy factor
         symbol: rho
@@ -128,8 +128,8 @@ clauses:
         cautions:
           - when: design_category is not A and design_category is not B
             text: >-
-              Plain masonry may not brace a building in this seismic design category. Confirm that
-              the building code allows these walls here, at this height.
+              Not every kind of wall may brace a building in this seismic design category. Confirm
+              that the building code allows these walls here, at this height.
           - when: S_D1 * 1[s] / T_a < S_DS
             text: >-
               The one-second acceleration lowers the base shear, which is rare in so low a building.
@@ -149,6 +149,20 @@ clauses:
         unit: kip
         list: yes
         formula: rho * V_base * w_x * (h_x / h_n)^k / sum(w_x * (h_x / h_n)^k)
+
+  "12.8.4.3":
+    title: Torsional irregularity, and amplified accidental torsion
+    summary: >-
+      A building with rigid diaphragms is torsionally irregular if one edge of a storey drifts over
+      1.2 times the mean of its two edges, with the mass moved by 5 % of the plan. Over 1.4, the
+      irregularity is extreme. In categories C and above, the accidental torsion of such a building
+      is multiplied by the square of that ratio over 1.2, up to 3. In category B it is needed, with
+      no amplification, only if the irregularity is extreme.
+    evidence: secondary
+    through: the manuals of Tekla Structural Designer, WoodWorks Shearwalls and ideCAD
+    rules:
+      standard_accidental_eccentricity:
+        {title: Accidental eccentricity before amplification, symbol: epsilon_0, value: 0.05}
 
   "12.11":
     title: Earthquake on a wall's face, and on its anchorage

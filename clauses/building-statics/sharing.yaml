@@ -279,6 +279,19 @@ clauses:
             message: >-
               A floor over 2.5 kPa (52 psf) is taken to be a slab, which loads the stiffest walls.
               Leave diaphragm out, and each wall takes the worse of its two shares.
+          - when: diaphragm is not flexible or G_r <= 2[kPa]
+            message: >-
+              A roof over 2 kPa (42 psf) is taken to be a slab, which loads the stiffest walls.
+              Leave diaphragm out, and each wall takes the worse of its two shares.
+        cautions:
+          - when: diaphragm is rigid and G_r <= 1.5[kPa]
+            text: >-
+              The roof is said to be rigid, but is too light to be a slab. Confirm that its bracing
+              makes it so; or leave diaphragm out, and each wall takes the worse share.
+          - when: diaphragm is rigid and given(G_f) and G_f <= 1.5[kPa]
+            text: >-
+              The floors are said to be rigid, but are too light to be slabs. Confirm that their
+              bracing makes them so; or leave diaphragm out, and each wall takes the worse share.
     rules:
       wind_shear:
         title: Wind shear along the wall

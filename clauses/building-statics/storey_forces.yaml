@@ -19,6 +19,11 @@ clauses:
         unit: kPa
         min: 0 kPa
         max: 25 kPa
+        cautions:
+          - when: Q_s > Q_r
+            text: >-
+              roof_seismic_surcharge is more than the imposed load on the roof. It adds to the
+              earthquake only, so the walls are not checked for carrying all of its weight.
     rules:
       walling_at_head:
         title: Weight of walling that acts at the wall's head

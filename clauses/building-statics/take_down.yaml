@@ -141,7 +141,7 @@ clauses:
       reduced for area. A heavy roof bears off the centre line, so its weight counts as a floor's.
     evidence: secondary
     through: first principles
-    uses: [building-statics roof]
+    uses: [building-statics roof, building-statics guards]
     inputs:
       roof_dead_pressure: {title: Weight of the roof on plan, symbol: G_r, unit: kPa, min: 0 kPa}
       roof_imposed_pressure: {title: Imposed load on the roof, symbol: Q_r, unit: kPa, min: 0 kPa}
@@ -187,6 +187,8 @@ clauses:
         valid:
           - when: A_r > 0 and sum(other(b_r + b_f) over others where other(s) == s) > 0
             message: No wall of this storey carries a roof or a floor. Give roof_width or floor_width.
+          - when: sizes_plausible and weights_plausible and wall_loads_plausible and weights_carried
+            message: The loads cannot be taken down while one of these is overridden with "no".
       floor_dead_load:
         title: Weight of the floor that bears on the wall
         symbol: g_f

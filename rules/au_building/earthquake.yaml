@@ -119,6 +119,8 @@ rules:
         message: >-
           The building is in earthquake design category III, which is outside these rules. Analyse
           it by other means, and check each wall alone under the actions found.
+      - when: floor_loads_carried
+        message: The earthquake cannot be worked out while this is overridden with "no".
   face_acceleration:
     title: Earthquake on the wall's face, as a share of its weight
     symbol: a_face

@@ -15,13 +15,6 @@ inputs:
     note: >-
       With its framing and ceiling. It also holds the roof down against the wind, so give the true
       weight, with no margin.
-    cautions:
-      - when: g_roof < 0.1[kPa]
-        text: The roof weighs under 0.1 kPa, which lowers the earthquake. Confirm it, and its unit.
-      - when: diaphragm is rigid and g_roof <= 1.5[kPa]
-        text: >-
-          The roof is said to be rigid, but is too light to be a slab. Confirm that its bracing makes
-          it so; or leave diaphragm out, and each wall takes the worse share.
 
 rules:
   floor_imposed_pressure:
@@ -30,6 +23,21 @@ rules:
     unit: kPa
     cite: [as-nzs1170.1-2002 Table 3.1, as-nzs1170.1-2002 2.3]
     formula: q_use + q_part
+  floor_loads_carried:
+    title: Any floor load that is given stands on a wall
+    yes_no: yes
+    cite: mechanics
+    branches:
+      - when: (given(h_store) or given(q_part) and q_part > 0) and max(b_f) == 0
+        refuse: >-
+          storage_height or partition_pressure loads a floor, but no wall carries one. Give
+          floor_width to the walls on which it bears. If it is on the ground, remove that load.
+      - value: yes
+    cautions:
+      - when: given(floor_use) and floor_use is not dwelling and max(b_f) == 0
+        text: >-
+          No wall carries a floor, so floor_use puts no load on the walls. If there is a loft or an
+          upper floor, give floor_width to the walls on which it bears.
 
 examples:
   - title: A house

@@ -15,7 +15,6 @@ examples:
       eaves_overhang: 0 m
       roof_dead_pressure: 0.5 kPa
       floor_depth: 200 mm
-      floor_dead_pressure: 1 kPa
       wall_height: 3 m
       wall_thickness: 300 mm
       wall_material: 1
@@ -111,7 +110,7 @@ examples:
     refused: {face_wind_pressure: edge of the plan}
   - title: A floor that is not wholly carried
     inputs:
-      <<: *box
+      <<: &floored {<<: *box, floor_dead_pressure: 1 kPa}
       walls:
         - {<<: *south, roof_width: 0 m, floor_width: 2 m}
         - {<<: *north, roof_width: 0 m}
@@ -121,7 +120,7 @@ examples:
     refused: {floor_dead_load: the whole floor}
   - title: An upper wall on one end of a long one
     inputs:
-      <<: *box
+      <<: *floored
       walls:
         - {<<: *south, roof_width: 1.5 m, floor_width: 0.5 m}
         - *north
@@ -231,7 +230,7 @@ examples:
     refused: {tributary_width: set back}
   - title: Part of the roof on a wall that stops a storey below it
     inputs:
-      <<: *box
+      <<: *floored
       walls:
         - {<<: *south, roof_width: 0 m, floor_width: 1 m}
         - {<<: *south, name: Spine, y: 2 m, roof_width: 2 m, floor_width: 2 m}
@@ -259,7 +258,7 @@ examples:
     inputs: {<<: *long_span, ridge_direction: y}
     expect: {gable_height: [1.399 m, 1.399 m, 0.000 m, 0.000 m]}
   - title: A floor on the heads of the top storey
-    inputs: {<<: *box, walls: [{<<: *south, floor_width: 2 m}, *north, *west, *east]}
+    inputs: {<<: *floored, walls: [{<<: *south, floor_width: 2 m}, *north, *west, *east]}
     expect: {floor_dead_load: [2.0 kN/m, 0.0 kN/m, 0.0 kN/m, 0.0 kN/m]}
     cautions: [loft]
   - title: A partition of another material, which does not brace, calls for no moduli
@@ -284,7 +283,7 @@ examples:
     # Below the upper west wall are its 50 kN on 4 m, and 3 + 1 kN/m. The seismic weight is that of
     # six whole walls, a roof of 12 kN, a floor of 24 + 0.3 × 36 kN, and 4 kN/m on 4 m.
     inputs:
-      <<: *box
+      <<: *floored
       roof_height: 6.7 m
       walls:
         - {<<: *south, roof_width: 0 m, floor_width: 2 m}
@@ -317,9 +316,8 @@ examples:
       face_acceleration: [0.100, 0.100, 0.100, 0.100]
   - title: A roof that weighs nothing
     inputs: {<<: *box, roof_dead_pressure: 0.4 Pa}
-    expect: {seismic_weight: 100.0 kN}
-    cautions: [under 0.1 kPa]
+    refused: {seismic_weight: No roof is so light}
   - title: A sheet roof that is said to be rigid
     inputs: {<<: *box, diaphragm: rigid}
-    expect: {seismic_weight: 112.0 kN}
+    expect: {seismic_weight: 112.0 kN, diaphragm: rigid}
     cautions: [too light to be a slab]

@@ -213,5 +213,4 @@ examples:
     inputs:
       {wind_region: A2, terrain_category: TC2, roof_height: 5 m, hill_height: 0 m,
        hill_half_length: 100 m}
-    expect: {topographic_multiplier: 1.000}
-    cautions: [hill_half_length is not used]
+    refused: {topographic_multiplier: hill_height is zero}

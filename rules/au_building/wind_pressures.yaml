@@ -150,9 +150,6 @@ rules:
     branches:
       - {when: given(wind_class), formula: q_h * C_up, cite: as4055-2021 Tables 3.2}
       - formula: q_h * K_c * (C_p_i_max - C_pe_r)
-    cautions:
-      - when: given(w_g) and roof_shape is hip
-        text: The roof is hipped, so gable_weight is not used. A gable takes more wind. Confirm which.
   eaves_uplift_pressure:
     title: Wind uplift on the eaves
     symbol: p_eaves
@@ -249,13 +246,12 @@ examples:
       {plan_length: 50 m, plan_width: 5 m, roof_height: 4 m, roof_pitch: 30 deg, roof_shape: gable,
        wind_region: A2, terrain_category: TC2, dominant_opening: yes}
     expect: {outer_wall_pressure: 1.371 kPa, inner_wall_pressure: 1.221 kPa}
-  - title: A gable's weight, under a hipped roof
+  - title: Uplift on a hipped roof
     # 1.006 kPa × (0.2 + 0.6).
     inputs:
       {plan_length: 12 m, plan_width: 8 m, roof_height: 4 m, roof_pitch: 20 deg, roof_shape: hip,
-       wind_region: A2, terrain_category: TC2, gable_weight: 0.3 kPa}
+       wind_region: A2, terrain_category: TC2}
     expect: {roof_uplift_pressure: 0.805 kPa}
-    cautions: [gable_weight is not used]
   - title: A low hipped roof on a tall house
     inputs:
       {plan_length: 10 m, plan_width: 8 m, roof_height: 8 m, roof_pitch: 12 deg, roof_shape: hip,

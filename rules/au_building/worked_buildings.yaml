@@ -67,6 +67,7 @@ examples:
     inputs:
       <<: *house
       roof_shape: hip
+      gable_weight: 0 kPa
       ridge_direction: x
       roof_height: 4 m
       diaphragm: rigid
@@ -92,6 +93,7 @@ examples:
     inputs:
       <<: *house
       roof_shape: hip
+      gable_weight: 0 kPa
       ridge_direction: y
       roof_height: 4.5 m
       diaphragm: either

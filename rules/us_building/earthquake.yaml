@@ -10,7 +10,7 @@ inputs:
     unit: ""
     min: 0
     max: 0.25
-    note: With any amplification for torsional irregularity. A flexible diaphragm needs none.
+    note: It is raised if the building is torsionally irregular. A flexible diaphragm needs none.
     cautions:
       - when: epsilon < 0.05
         text: accidental_eccentricity is under the usual 0.05. Confirm that the standard waives it.
@@ -82,8 +82,8 @@ rules:
       - when: asce_edition is asce7_22
         text: The wind follows ASCE 7-22, but the earthquake and the combinations follow ASCE 7-16.
     valid:
-      - when: bracing_allowed and seismic_snow_counted
-        message: The earthquake cannot be worked out while either is overridden with "no".
+      - when: bracing_allowed and seismic_snow_counted and floor_loads_carried
+        message: The earthquake cannot be worked out while one of these is overridden with "no".
   flexible_span:
     title: Span of the flexible diaphragm that holds the wall
     symbol: L_f

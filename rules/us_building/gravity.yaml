@@ -11,9 +11,6 @@ inputs:
     note: >-
       With its framing and ceiling. It also holds the roof down against the wind, so give the true
       weight, with no margin.
-    valid:
-      - when: D_roof >= 2[psf]
-        message: No roof is so light, by wallcalc's own estimate. Correct the number or its unit.
   roof_live_pressure:
     {title: Live load on the roof, symbol: L_roof, unit: psf, above: 0 psf, max: 300 psf}
   roof_snow_pressure:
@@ -23,6 +20,11 @@ inputs:
     min: 0 psf
     max: 500 psf
     note: The design load on the roof's plan, not the load on the ground.
+    valid:
+      - when: S_roof == 0 or S_roof >= 2[psf]
+        message: >-
+          No design snow or rain is under 2 psf, by wallcalc's own estimate. Correct the number or its
+          unit, or give 0 psf.
   snow_load_factor:
     title: Factor on snow in allowable stress design, by ASCE 7-22
     symbol: k_snow
@@ -56,6 +58,16 @@ inputs:
             weight, such as stored goods. It may be 0.
 
 rules:
+  floor_loads_carried:
+    title: Any floor load that is given stands on a wall
+    yes_no: yes
+    cite: mechanics
+    branches:
+      - when: given(L_floor) and max(b_f) == 0
+        refuse: >-
+          floor_imposed_pressure is given, but no wall carries a floor. Give floor_width to the walls
+          on which it bears. If the only floor is on the ground, remove floor_imposed_pressure.
+      - value: yes
   roof_imposed_pressure:
     title: Roof live load, snow or rain, whichever is greatest
     symbol: Q_roof

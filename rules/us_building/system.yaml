@@ -17,11 +17,14 @@ not_checked:
   - The ties of an upper wall's foot to its floor.
   - Overturning of the roof above the walls' heads.
   - The standard's torsional and diagonal wind cases, and the higher wind on a single fastener.
-  - Seismic irregularities, overstrength, and the limits on each kind of bracing.
+  - Seismic irregularities other than torsion, overstrength, and the limits on each kind of bracing.
   - Drifting and unbalanced snow, tornadoes, flood, porches, parapets, chimneys, soil and fire.
   - Deflection, drift between storeys, and settlement.
 
-uses: [building-statics chords, building-statics supports]
+uses:
+  - clause: building-statics chords
+    bind: {accidental_eccentricity: design_accidental_eccentricity}
+  - building-statics supports
 
 gives:
   design_wind_speed: site_wind_speed

@@ -102,7 +102,7 @@ examples:
       floor_combination_factor: 1.00
       floor_long_term_factor: 1.00
       roof_imposed_pressure: 20.0 psf
-    cautions: [Plain masonry may not]
+    cautions: [Not every kind of wall]
   - title: Snow that counts as weight, with redundancy and a rigid roof
     inputs:
       {<<: *house, roof_snow_pressure: 50 psf, roof_seismic_surcharge: 10 psf,
@@ -187,7 +187,7 @@ examples:
        response_modification_factor: 6}
     overrides: {top_level: 10 ft}
     expect: {design_category: A, response_coefficient: 0.0100, face_acceleration: 0.100}
-    cautions: [more than plain masonry]
+    cautions: [the walls' ductility]
   - title: The one-second acceleration bounds the base shear
     inputs:
       {<<: *quiet, short_period_acceleration: 0.3, one_second_acceleration: 0.07,

@@ -75,12 +75,15 @@ def random_house(seed):
         "roof_pitch": f"{draw.uniform(5, 35)} deg",
         "roof_shape": draw.choice(["hip", "gable"]),
         "ridge_direction": draw.choice("xy"),
-        "gable_weight": "0.4 kPa",
-        "eaves_overhang": f"{draw.uniform(0, 0.9)} m",
+        "eaves_overhang": f"{draw.uniform(0.1, 0.9)} m",
         "roof_dead_pressure": f"{draw.uniform(0.3, 1)} kPa",
         "floor_depth": "200 mm",
-        "floor_dead_pressure": f"{draw.uniform(0.5, 2)} kPa",
     }
+    floor_weight = f"{draw.uniform(0.5, 2)} kPa"
+    if any(wall.get("floor_width") for wall in walls.values()):
+        site["floor_dead_pressure"] = floor_weight
+    if site["roof_shape"] == "gable":
+        site["gable_weight"] = "0.4 kPa"
     return site, plan, walls
 
 

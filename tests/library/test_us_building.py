@@ -152,12 +152,25 @@ def earthquake():
     return (9 * per_foot, floor), (19 * per_foot, roof)
 
 
-def rigid_shares(force_x, force_y, x, y):
-    """What each wall takes of a force through (x, y), by the floor's stiffness matrix."""
+def rigid_drifts(force_x, force_y, x, y):
+    """How far each wall moves under a force through (x, y), by the floor's stiffness matrix."""
     movement = np.array([ALONG_X, ~ALONG_X, np.where(ALONG_X, -MIDDLE_Y, MIDDLE_X)], dtype=float)
     stiffness = (movement * RIGIDITY) @ movement.T
     shift = np.linalg.solve(stiffness, [force_x, force_y, force_y * x - force_x * y])
-    return abs(RIGIDITY * (shift @ movement))
+    return shift @ movement
+
+
+def rigid_shares(force_x, force_y, x, y):
+    return abs(RIGIDITY * rigid_drifts(force_x, force_y, x, y))
+
+
+def twist_ratio(forces):
+    """The worse edge's drift over the mean of both edges', with the mass moved by 5 %."""
+    x = forces @ MIDDLE_X / forces.sum()
+    y = forces @ MIDDLE_Y / forces.sum()
+    edges = [rigid_drifts(1, 0, x, y + side * 0.05 * 24)[ALONG_X] for side in (-1, 1)]
+    edges += [rigid_drifts(0, 1, x + side * 0.05 * 36, y)[~ALONG_X] for side in (-1, 1)]
+    return max(drifts.max() / drifts.mean() for drifts in edges)
 
 
 def by_stiffness_alone(force_x, force_y):
@@ -171,12 +184,12 @@ def rigid_wind(along_x, along_y):
     return np.max([*cases, by_stiffness_alone(along_x, along_y)], axis=0)
 
 
-def rigid_earthquake(forces):
+def rigid_earthquake(forces, eccentricity):
     shear = forces.sum()
     x = forces @ MIDDLE_X / shear
     y = forces @ MIDDLE_Y / shear
-    from_x = [rigid_shares(shear, 0, x, y + side * 0.05 * 24) for side in (-1, 1)]
-    from_y = [rigid_shares(0, shear, x + side * 0.05 * 36, y) for side in (-1, 1)]
+    from_x = [rigid_shares(shear, 0, x, y + side * eccentricity * 24) for side in (-1, 1)]
+    from_y = [rigid_shares(0, shear, x + side * eccentricity * 36, y) for side in (-1, 1)]
     worst_x = np.max([*from_x, by_stiffness_alone(shear, 0)], axis=0)
     worst_y = np.max([*from_y, by_stiffness_alone(0, shear)], axis=0)
     return np.maximum(worst_x + 0.3 * worst_y, 0.3 * worst_x + worst_y)
@@ -186,8 +199,13 @@ def test_forces_along_the_walls_under_rigid_diaphragms():
     (floor_acceleration, floor), (roof_acceleration, roof) = earthquake()
     upper_wind = rigid_wind(*storey_wind(4.5))
     lower_wind = rigid_wind(*storey_wind(14.5))
-    upper_share = rigid_earthquake(roof_acceleration * roof)
-    lower_share = rigid_earthquake(roof_acceleration * roof + floor_acceleration * floor)
+    upper_forces = roof_acceleration * roof
+    lower_forces = upper_forces + floor_acceleration * floor
+    twist = max(twist_ratio(upper_forces), twist_ratio(lower_forces))
+    assert twist > 1.2
+    eccentricity = 0.05 * (twist / 1.2) ** 2
+    upper_share = rigid_earthquake(upper_forces, eccentricity)
+    lower_share = rigid_earthquake(lower_forces, eccentricity)
     upper = upper_share + roof_acceleration * WEIGHT / 2
     lower = lower_share + floor_acceleration * WEIGHT / 2
 
@@ -197,6 +215,33 @@ def test_forces_along_the_walls_under_rigid_diaphragms():
     assert found["earthquake_shear"] / POUND == pytest.approx([*lower, *upper])
     assert found["wind_moment_above"][:4] / POUND / FOOT == pytest.approx(10 * upper_wind)
     assert found["earthquake_moment_above"][:4] / POUND / FOOT == pytest.approx(10 * upper_share)
+
+
+QUIET = {"short_period_acceleration": 0.3, "one_second_acceleration": 0.12}
+
+
+@pytest.mark.parametrize(
+    ("east_rigidity", "site", "eccentricity", "words"),
+    [
+        ("0.6 ft", {"accidental_eccentricity": 0}, 0, None),
+        ("0.3 ft", {"accidental_eccentricity": 0.1}, 0.1, "torsionally irregular"),
+        ("0.3 ft", QUIET | {"accidental_eccentricity": 0}, 0, None),
+        ("0.05 ft", QUIET | {"accidental_eccentricity": 0}, 0.05, "not waived"),
+        ("0.05 ft", {"accidental_eccentricity": 0.2}, 0.2, "is extreme"),
+    ],
+    ids=["regular", "amplified already", "category B", "extreme in B", "extreme in D"],
+)
+def test_torsion_is_amplified_only_where_the_standard_asks(
+    east_rigidity, site, eccentricity, words
+):
+    inputs = box("rigid") | site
+    for wall in inputs["walls"][3::4]:
+        wall["shear_rigidity"] = east_rigidity
+    name = "design_accidental_eccentricity"
+    result = wallcalc.check({"system": "us_building", "find": [name], "inputs": inputs})
+    assert result.values[name].si == pytest.approx(eccentricity)
+    of_torsion = " ".join(text for text in result.cautions if "torsion" in text)
+    assert words in of_torsion if words else not of_torsion
 
 
 def test_each_side_takes_half_the_wind_under_flexible_diaphragms():

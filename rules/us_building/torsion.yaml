@@ -1,0 +1,65 @@
+system: us_building
+chapter: Sharing among the walls
+
+rules:
+  twist_ratio_x:
+    title: Drift at the plan's worse edge over the mean drift, earthquake along x
+    symbol: r_twist_x
+    unit: ""
+    cite: asce7 12.8.4.3
+    note: The worse of the two sides to which the centre of mass may be moved.
+    formula: >-
+      1 + max(
+      abs(y_M - y_R + epsilon_0 * L_y) / abs(J_s/K_x + (y_M - y_R + epsilon_0 * L_y) * (L_y/2 - y_R)),
+      abs(y_M - y_R - epsilon_0 * L_y) / abs(J_s/K_x + (y_M - y_R - epsilon_0 * L_y) * (L_y/2 - y_R))
+      ) * L_y/2
+  twist_ratio_y:
+    title: Drift at the plan's worse edge over the mean drift, earthquake along y
+    symbol: r_twist_y
+    unit: ""
+    cite: asce7 12.8.4.3
+    note: The worse of the two sides to which the centre of mass may be moved.
+    formula: >-
+      1 + max(
+      abs(x_M - x_R + epsilon_0 * L_x) / abs(J_s/K_y + (x_M - x_R + epsilon_0 * L_x) * (L_x/2 - x_R)),
+      abs(x_M - x_R - epsilon_0 * L_x) / abs(J_s/K_y + (x_M - x_R - epsilon_0 * L_x) * (L_x/2 - x_R))
+      ) * L_x/2
+  twist_ratio:
+    title: Greatest ratio of edge drift to mean drift
+    symbol: r_twist
+    unit: ""
+    cite: asce7 12.8.4.3
+    formula: max(max(r_twist_x, r_twist_y) over walls)
+    note: The worst storey and direction serve for all, which is on the safe side.
+  torsional_amplification:
+    title: Amplification of accidental torsion
+    symbol: A_x
+    unit: ""
+    cite: asce7 12.8.4.3
+    formula: min((r_twist / 1.2)^2, 3)
+  design_accidental_eccentricity:
+    title: Accidental eccentricity for design, as a share of the plan
+    symbol: epsilon_d
+    unit: ""
+    cite: asce7 12.8.4.3
+    branches:
+      - when: design_category is not A and design_category is not B and r_twist > 1.2
+        because: The building is torsionally irregular.
+        formula: max(epsilon, A_x * epsilon_0)
+        cautions:
+          - >-
+            If its roof and floors are rigid, the building is torsionally irregular: one edge drifts
+            over 1.2 times the mean. Accidental torsion is amplified for that. Check the standard's
+            other rules for such a building, on its analysis, drift and diaphragm connections.
+          - when: r_twist > 1.4 and design_category is not C
+            text: >-
+              The torsional irregularity is extreme: one edge drifts over 1.4 times the mean. Confirm
+              that the standard allows that in this seismic design category, and with this
+              redundancy_factor; or move the bracing towards the edge that drifts.
+      - when: design_category is B and r_twist > 1.4
+        formula: max(epsilon, epsilon_0)
+        cautions:
+          - >-
+            If its roof and floors are rigid, the building has an extreme torsional irregularity:
+            one edge drifts over 1.4 times the mean. Accidental torsion is therefore not waived.
+      - formula: epsilon
