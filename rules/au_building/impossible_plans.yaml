@@ -321,3 +321,33 @@ examples:
     inputs: {<<: *box, diaphragm: rigid}
     expect: {seismic_weight: 112.0 kN, diaphragm: rigid}
     cautions: [too light to be a slab]
+  - title: A loft on no wall
+    inputs: *floored
+    refused: {dead_load_above: no wall carries a floor}
+  - title: Partitions on no floor
+    inputs: {<<: *box, partition_pressure: 0.5 kPa}
+    refused: {storey_forces: no wall carries one}
+  - title: A gable's weight under a hip roof
+    inputs: {<<: *box, gable_weight: 0.3 kPa}
+    refused: {dead_load_above: a hip roof has no gable}
+  - title: Eaves in millimetres
+    inputs: {<<: *box, eaves_overhang: 0.6 mm}
+    refused: {dead_load_above: unit of eaves_overhang}
+  - title: A floor's depth in millimetres
+    inputs: {<<: *box, floor_depth: 0.2 mm}
+    refused: {dead_load_above: Correct floor_depth}
+  - title: A floor in pascals
+    inputs: {<<: *box, floor_dead_pressure: 4.8 Pa}
+    refused: {dead_load_above: No floor is so light}
+  - title: A gable in pascals
+    inputs: {<<: *box, roof_shape: gable, gable_weight: 0.3 Pa}
+    refused: {dead_load_above: No gable is so light}
+  - title: A loft's width in millimetres
+    inputs: {<<: *floored, walls: [{<<: *south, floor_width: 2 mm}, *north, *west, *east]}
+    refused: {dead_load_above: a strip under 25 mm}
+  - title: A tank in newtons
+    inputs: {<<: *box, walls: [{<<: *south, added_dead_load: 3 N/m}, *north, *west, *east]}
+    refused: {dead_load_above: Correct added_dead_load}
+  - title: A veranda's uplift in newtons
+    inputs: {<<: *box, walls: [{<<: *south, added_uplift: 2 N/m}, *north, *west, *east]}
+    refused: {dead_load_above: Correct added_uplift}

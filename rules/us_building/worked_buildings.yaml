@@ -226,3 +226,41 @@ examples:
       plan_width: 24 ft
       wall_thickness: 18 in
     expect: {last_opening_overhang: [1.00 ft, 0.00 ft], pier_on_lintel: [yes, no]}
+
+  - title: A floor's live load, with no wall to carry it
+    inputs: {<<: *house, floor_imposed_pressure: 40 psf}
+    refused: {storey_forces: no wall carries a floor}
+  - title: A plan in inches that was typed as feet
+    inputs: {<<: *house, plan_length: 720 ft}
+    refused: {sizes_plausible: Correct plan_length}
+  - title: A soft end wall makes the house torsionally irregular
+    # The mass, moved by 1.8 ft, is 7.8 ft from the centre of rigidity. J is 2880 in·ft², so the mean
+    # drift is 1/6 + 6 × 7.8/2880, and the east edge drifts 18 × 7.8/2880 more.
+    inputs: &twisting
+      <<: *house
+      accidental_eccentricity: 0.05
+      walls:
+        - &south {name: South, direction: x, x: 0 ft, y: 0 ft, length: 36 ft, roof_width: 12 ft}
+        - &north {<<: *south, name: North, y: 24 ft}
+        - &west {name: West, direction: y, x: 0 ft, y: 0 ft, length: 24 ft}
+        - {<<: *west, name: East, x: 36 ft, shear_rigidity: 2 in}
+    expect:
+      twist_ratio_x: [1.040, 1.040, 1.040, 1.040]
+      twist_ratio: 1.2665
+      torsional_amplification: 1.114
+      design_accidental_eccentricity: 0.0557
+    cautions: [torsionally irregular]
+  - title: The same in category B, which asks for no amplification
+    inputs: &twisting_in_b
+      <<: *twisting
+      short_period_acceleration: 0.3
+      one_second_acceleration: 0.12
+      accidental_eccentricity: 0
+    expect: {design_accidental_eccentricity: 0.000}
+  - title: An extreme irregularity in category B
+    # 15.8 ft from the centre of rigidity, and J is 1728 in·ft².
+    inputs:
+      <<: *twisting_in_b
+      walls: [*south, *north, *west, {<<: *west, name: East, x: 36 ft, shear_rigidity: 0.5 in}]
+    expect: {twist_ratio: 1.470, design_accidental_eccentricity: 0.050}
+    cautions: [not waived]
