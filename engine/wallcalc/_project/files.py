@@ -13,6 +13,7 @@ from wallcalc._model.wall import ForeignLoad, Wall
 from wallcalc._project.buildings import BuildingReader, building_reader
 from wallcalc._project.links import with_links_checked
 from wallcalc._project.spelling import hint_in_building, respelt
+from wallcalc._project.unused_loads import unused_loads_of
 from wallcalc._project.wall_format import PROJECT_FILE, TEXT_KEYS, WALL_FILE
 from wallcalc._project.walls import takes_shared, wall_of
 from wallcalc._yaml.nodes import Pairs, from_python, parse_yaml
@@ -108,6 +109,7 @@ def _read_parts(record: Pairs, library: Library, faults: Faults) -> tuple[Wall, 
             default_name = f"Wall {index + 1}" if is_project_file else "Wall"
             wall = wall_of(wall_record, system, faults, shared_inputs, default_name)
             _refuse_keys_of_a_building(wall_record, faults)
+        wall = wall._replace(foreign_loads=unused_loads_of(wall_record))
         if wall.name in walls:
             cause = f"Another wall is named {quoted(wall.name)}."
             faults.add(wall_record.at("name"), "name", cause, "Give each wall its own name.")
@@ -164,7 +166,7 @@ def _with_foreign_loads(walls: Collection[Wall], shared_inputs: Pairs) -> tuple[
     for wall in walls:
         own = wall.system.quantities
         foreign = tuple(load for load in shared_loads.values() if load.name not in own)
-        told.append(wall._replace(foreign_loads=foreign))
+        told.append(wall._replace(foreign_loads=wall.foreign_loads + foreign))
     return tuple(told)
 
 

@@ -10,6 +10,14 @@ _OVERRIDE = Record(
     short="value",
 )
 
+_UNUSED_LOAD = Record(
+    {
+        "column": Key(Text(), "The letter of the schedule's column.", required=True),
+        "heading": Key(Text(), "The column's heading.", required=True),
+        "value": Key(Text(), "What the wall's cell held.", required=True),
+    }
+)
+
 WALL = Record(
     {
         "name": Key(Text(), "The wall's name in the report."),
@@ -19,6 +27,9 @@ WALL = Record(
         "inputs": Key(MapOf(Supplied()), "The value of each input, with its unit."),
         "overrides": Key(MapOf(_OVERRIDE), "The engineer's own value in place of a rule."),
         "note": Key(Text(), "A remark that the report prints under the wall's name."),
+        "unused_loads": Key(
+            ListOf(_UNUSED_LOAD), "Loads in the wall's row of a schedule that no input took."
+        ),
         "carried_by": Key(
             MapOf(Text()), "A load from the building, and what carries it in this wall's place."
         ),
@@ -27,7 +38,11 @@ WALL = Record(
 
 BUILDING = Record(
     {
-        **{name: key for name, key in WALL.keys.items() if name != "carried_by"},
+        **{
+            name: key
+            for name, key in WALL.keys.items()
+            if name not in ("carried_by", "unused_loads")
+        },
         "name": Key(Text(), "The building's name in the report."),
         "system": Key(Text(), "The building's system, as `wallcalc list` names it.", required=True),
     }

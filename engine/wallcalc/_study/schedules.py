@@ -9,7 +9,7 @@ import numpy as np
 from wallcalc._base.faults import Fault
 from wallcalc._document.notices import notices_in_words
 from wallcalc._evaluate.checks import failing_rows
-from wallcalc._evaluate.faults import fault_of
+from wallcalc._evaluate.faults import fault_of, faults_in_words
 from wallcalc._evaluate.rows import Rows, both
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.undecided import undecided_rows
@@ -118,6 +118,14 @@ def check_schedule(schedule: Schedule) -> CheckedSchedule:
     faults = dict(sorted(faults.items()))
     notices.sort(key=lambda notice: notice.startswith("Not checked"))
     return CheckedSchedule(schedule, notices, checks, results, faults, remarks)
+
+
+def results_of(trace: Trace) -> list[Cell]:
+    """Of a single wall: the cells below RESULT_HEADINGS, and then its message."""
+    (result,) = _results(trace, [])
+    remarks = [remark for remark, rows in _remarks(trace) if _positions(trace, rows)]
+    remarks += [remark for _, remark in _governing_items(trace)]
+    return [*result.verdict, " ".join([*remarks, *faults_in_words(trace)])]
 
 
 def _blocks(schedule: Schedule) -> Iterator[Batch]:

@@ -95,6 +95,7 @@ class Form(NamedTuple):
                 if isinstance(item, Quantity) and (not item.entry or item.name in received)
             ],
             loads=dict(self._loads_from_building()),
+            unused_loads=self.record.get("unused_loads") or (),
             box_name=box_name,
             symbol=lambda quantity: symbol_alone(TYPESETTER, quantity.symbol),
         )

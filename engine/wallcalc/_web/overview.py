@@ -69,7 +69,9 @@ def _row(part: Address, name: str, checked: CheckedJob) -> Row:
         return row._replace(remark=row.remark or "Waits on an error elsewhere")
     if trace.status == "undecided":
         verdict = "FAIL, UNDECIDED" if trace.fails else row.verdict
-        return row._replace(remark=row.remark or _why_undecided(trace), verdict=verdict)
+        remark = row.remark or _why_undecided(trace)
+        notices = ("Unanswered load",) if trace.unanswered else ()
+        return row._replace(remark=remark, verdict=verdict, notices=notices)
     row = row._replace(status=trace.status, notices=_grave_notices(trace))
     leading = trace.leading
     if leading is None and trace.wall.is_building:

@@ -128,7 +128,7 @@ class Workbench(NamedTuple):
         traces = evaluate_all(project.parts)
         options = options_of(project, self.paths)
         if suffix == ".xlsx":
-            return schedule_of(traces, options.units)
+            return schedule_of(job, traces, options.units)
         if any(trace.undecided for trace in traces):
             raise _no_report(traces)
         if request.get("logo"):

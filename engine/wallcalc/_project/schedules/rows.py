@@ -8,13 +8,12 @@ from wallcalc._base.faults import Fault, Faults, ReadError, quoted, suggest
 from wallcalc._library.library import Library
 from wallcalc._model.data import Datum
 from wallcalc._model.system import System
-from wallcalc._model.wall import ForeignLoad
 from wallcalc._project.lists import report_unequal_columns
 from wallcalc._project.schedules.cells import CellReader, all_blank, is_blank, text_of
 from wallcalc._project.schedules.columns import Column, as_name
 from wallcalc._project.schedules.headings import merged_headings
 from wallcalc._project.schedules.schedule import Batch, Schedule
-from wallcalc._project.schedules.unused_loads import unused_loads
+from wallcalc._project.schedules.unused_loads import columns_with_loads
 from wallcalc._project.workbooks.cells import Cell, Unreadable
 
 _BETWEEN_CHECKS = re.compile(r"[,;+/\n]")
@@ -124,8 +123,8 @@ class RowReader:
             alone = Batch(system, checks, tuple(filled), [row], [values])
             report_unequal_columns(schedule.wall(alone, 0), faults)
         if not faults:
-            foreign_loads = unused_loads(cells, self.unused_columns)
-            batch = self._batch_for(system, checks, filled, values, foreign_loads)
+            unused_loads = columns_with_loads(cells, self.unused_columns)
+            batch = self._batch_for(system, checks, filled, values, unused_loads)
             batch.rows.append(row)
             batch.values.append(values)
         return faults
@@ -139,7 +138,7 @@ class RowReader:
         checks: tuple[str, ...] | None,
         filled: list[Column],
         values: list[Datum],
-        foreign_loads: tuple[ForeignLoad, ...],
+        unused_loads: tuple[Column, ...],
     ) -> Batch:
         positions = [column.position for column in filled]
         # Rows may differ in the values of a field, so long as they have as many items.
@@ -148,10 +147,10 @@ class RowReader:
             for column, value in zip(filled, values, strict=True)
             if type(value) is tuple
         ]
-        likeness = (system.name, checks, tuple(positions), tuple(lists), foreign_loads)
+        likeness = (system.name, checks, tuple(positions), tuple(lists), unused_loads)
         batch = self.batches.get(likeness)
         if batch is None:
-            batch = Batch(system, checks, tuple(filled), [], [], foreign_loads)
+            batch = Batch(system, checks, tuple(filled), [], [], unused_loads)
             self.batches[likeness] = batch
             self.schedule.batches.append(batch)
         return batch

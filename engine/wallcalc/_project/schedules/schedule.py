@@ -9,11 +9,12 @@ from wallcalc._base.faults import Fault, Place
 from wallcalc._library.values import written
 from wallcalc._model.data import Datum
 from wallcalc._model.system import System
-from wallcalc._model.wall import ForeignLoad, Given, Wall
+from wallcalc._model.wall import Given, Wall
 from wallcalc._project.lists import with_items_from_columns
 from wallcalc._project.schedules.cells import text_of
 from wallcalc._project.schedules.columns import Column
 from wallcalc._project.schedules.grid import Grid
+from wallcalc._project.unused_loads import unused_load
 
 RESULT_HEADINGS = ("status", "governing_check", "utilisation")
 
@@ -30,7 +31,8 @@ class Batch(NamedTuple):
     rows: list[int]
     values: list[list[Datum]]
     """For each row, the value in each of `columns`."""
-    foreign_loads: tuple[ForeignLoad, ...] = ()
+    unused_loads: tuple[Column, ...] = ()
+    """The columns in which these rows hold a load that no input takes."""
 
     def part(self, rows: slice) -> "Batch":
         return self._replace(rows=self.rows[rows], values=self.values[rows])
@@ -85,5 +87,6 @@ class Schedule(NamedTuple):
         is_find_only = batch.checks is None and not batch.system.default_checks
         find = batch.system.default_find if is_find_only else ()
         wall = Wall(name, batch.system, batch.checks, find, inputs, overrides, place)
-        wall = wall._replace(foreign_loads=batch.foreign_loads)
+        unused = (unused_load(column.heading, column.letters) for column in batch.unused_loads)
+        wall = wall._replace(foreign_loads=tuple(unused))
         return with_items_from_columns(wall, inputs) if batch.system.lists else wall

@@ -4,13 +4,11 @@ import re
 from functools import lru_cache
 
 from wallcalc._base.faults import ReadError
-from wallcalc._model.wall import ForeignLoad
 from wallcalc._project.schedules.cells import text_of
 from wallcalc._project.schedules.columns import Column
 from wallcalc._project.workbooks.cells import Cell
 from wallcalc._units.spelling import read_unit
 
-_REASON = "The schedule gives that, but no input of this system has such a heading."
 # Strengths are in MPa or psi, and energies in joules, so those are left out.
 _OF_LOADS = {"N", "daN", "kN", "MN", "kgf", "tf", "lbf", "kip", "plf", "klf"}
 _OF_LOADS |= {"Pa", "kPa", "psf", "ksf", "s", "mph", "kph"}
@@ -19,12 +17,12 @@ _LEAST_UNIT_OF_STRENGTH = 5e4
 """In pascals: between ksf and kgf/cm²."""
 
 
-def unused_loads(cells: list[Cell], unused: list[Column]) -> tuple[ForeignLoad, ...]:
-    loads = []
-    for column in unused:
-        if column.position < len(cells) and _is_load(cells[column.position], column.unit):
-            loads.append(ForeignLoad(column.heading, f"column {column.letters}", _REASON))
-    return tuple(loads)
+def columns_with_loads(cells: list[Cell], unused: list[Column]) -> tuple[Column, ...]:
+    return tuple(
+        column
+        for column in unused
+        if column.position < len(cells) and _is_load(cells[column.position], column.unit)
+    )
 
 
 def _is_load(cell: Cell, unit_in_heading: str) -> bool:
