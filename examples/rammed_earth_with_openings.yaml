@@ -19,4 +19,4 @@ inputs:
   wind_uplift: 4 kN/m
   wind_shear: 15 kN
   earthquake_shear: 30 kN
-  hold_down_capacity: 5 kN/m
+  hold_down_capacity: 8 kN/m

@@ -18,6 +18,7 @@ clauses:
         unit: kN/m
         load: yes
         min: 0 kN/m
+        max: 5000 kN/m
       roof_imposed_load:
         title: Imposed load of the roof
         symbol: Q_r
@@ -38,6 +39,7 @@ clauses:
         unit: kN/m
         load: yes
         min: 0 kN/m
+        max: 1000 kN/m
         default: 0 kN/m
       floor_imposed_load:
         title: Imposed load of the floor on this wall
@@ -66,6 +68,14 @@ clauses:
         unit: kN/m
         min: 0 kN/m
         default: 0 kN/m
+      far_floor_share:
+        title: Share of the floor that bears on the wall's other side
+        symbol: r_far
+        unit: ""
+        min: 0
+        max: 0.5
+        default: 0
+        note: It is a half under equal spans, and zero where the floor lies to one side.
       roof_is_offset:
         title: The roof bears off centre, as a floor does
         yes_no: yes
@@ -224,6 +234,7 @@ clauses:
         branches:
           - {when: head is free, value: 0 kN/m}
           - formula: max(k_W*p*(H + h_ov) + k_E*max(a_h, a_f)*(g_w*H + g_ov) over combinations) / 2
+        still_takes: [p, a_f, a_h]
 
   racking:
     title: Load along the wall under each combination
@@ -286,6 +297,7 @@ clauses:
         symbol: V_p
         unit: kN
         formula: r_p * V_w
+        adds_up: sum(V_p over piers) >= 0.99 * V_w
       pier_moment_above:
         title: Overturning of the pier by upper walls
         symbol: M_pa
@@ -297,11 +309,13 @@ clauses:
               stand on this one.
             formula: min(r_p * rho_s / rho_a, 1) * (k_W*M_aW + k_E*M_aE)
           - formula: r_p * (k_W*M_aW + k_E*M_aE)
+        adds_up: sum(M_pa over piers) >= 0.99 * (k_W*M_aW + k_E*M_aE)
       pier_moment:
         title: Overturning moment at the foot of the pier
         symbol: M_p
         unit: kN*m
         formula: V_p*H + M_pa
+        adds_up: sum(M_p over piers) >= 0.99 * M_w
       unbalanced_width:
         title: Width of opening carried at the far jamb, less that at the near one
         symbol: b_un
@@ -336,6 +350,7 @@ clauses:
         symbol: V_h
         unit: kN
         formula: max(V_w over combinations)
+        still_takes: [V_W, V_E]
 
   lintels:
     title: Forces in the lintels

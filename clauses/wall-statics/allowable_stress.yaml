@@ -17,8 +17,9 @@ clauses:
         symbol: u_a
         unit: lbf/ft
         min: 0 lbf/ft
+        max: 15 kip/ft
         strength: yes
-        note: Per length of wall, with their anchorage and the weight of footing that they lift.
+        note: Per length of pier, with their anchorage and the weight of footing that they lift.
         cite: mechanics
         otherwise:
           branches:
@@ -30,6 +31,7 @@ clauses:
         symbol: T_a
         unit: lbf
         min: 0 lbf
+        max: 200 kip
         strength: yes
         note: It ties the head to the footing, besides any ties against uplift.
         cite: mechanics
@@ -77,8 +79,9 @@ clauses:
     checks:
       uplift:
         title: Holding the roof down
-        demand: u_h
+        demand: u_h * b_t / L_p
         capacity: u_r
+        note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
         relieved_by: &weight
           G_a: Weight steadies a wall.
           G_f: Weight steadies a wall.
@@ -103,37 +106,61 @@ clauses:
       - wall-statics footing
     inputs:
       lintel_moment_capacity:
-        {title: Allowable moment of the lintels, symbol: M_lc, unit: lbf*ft, min: 0, strength: yes}
+        title: Allowable moment of the lintels
+        symbol: M_lc
+        unit: lbf*ft
+        min: 0
+        max: 2000 kip*ft
+        strength: yes
       lintel_shear_capacity:
-        {title: Allowable shear of the lintels, symbol: V_lc, unit: lbf, min: 0, strength: yes}
+        title: Allowable shear of the lintels
+        symbol: V_lc
+        unit: lbf
+        min: 0
+        max: 500 kip
+        strength: yes
       lintel_uplift_capacity:
         title: Allowable moment of the lintels, upward
         symbol: M_uc
         unit: lbf*ft
         min: 0
+        max: 2000 kip*ft
         strength: yes
       head_fixing_across_capacity:
         title: Allowable load on the head fixing, across the wall
         symbol: r_fix
         unit: lbf/ft
         min: 0
+        max: 30 kip/ft
         strength: yes
       head_fixing_along_capacity:
         title: Allowable load on all the head fixings, along the wall
         symbol: V_fix
         unit: lbf
         min: 0
+        max: 2000 kip
         strength: yes
       head_fixing_uplift_capacity:
-        {title: Allowable uplift on the head fixing, symbol: u_fix, unit: lbf/ft, min: 0, strength: yes}
+        title: Allowable uplift on the head fixing
+        symbol: u_fix
+        unit: lbf/ft
+        min: 0
+        max: 30 kip/ft
+        strength: yes
       bond_beam_capacity:
         title: Allowable moment of the bond beam, sideways
         symbol: M_bc
         unit: lbf*ft
         min: 0
+        max: 2000 kip*ft
         strength: yes
       bearing_capacity:
-        {title: Allowable pressure on the ground, symbol: q_c, unit: psf, min: 0, strength: yes}
+        title: Allowable pressure on the ground
+        symbol: q_c
+        unit: psf
+        min: 0
+        max: 200000 psf
+        strength: yes
     rules:
       available_bearing:
         title: Length on which the lintel bears

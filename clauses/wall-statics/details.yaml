@@ -16,18 +16,21 @@ clauses:
         unit: kN*m
         strength: yes
         min: 0 kN*m
+        max: 5000 kN*m
       lintel_shear_capacity:
         title: Design shear capacity of the lintels
         symbol: V_lc
         unit: kN
         strength: yes
         min: 0 kN
+        max: 5000 kN
       lintel_uplift_capacity:
         title: Design moment capacity of the lintels, upward
         symbol: M_uc
         unit: kN*m
         strength: yes
         min: 0 kN*m
+        max: 5000 kN*m
     rules:
       lintel_shear_force:
         title: Greatest shear in the lintel, up or down
@@ -64,7 +67,8 @@ clauses:
     title: Head fixings and the bond beam
     summary: >-
       The fixings carry the forces between the wall's head and the roof or floor. The bond beam
-      spans sideways, simply supported, under the force across the head.
+      spans sideways, simply supported, under the force across the head. Posts or a frame that carry
+      a load in the wall's place are taken to pass it through both.
     evidence: secondary
     through: first principles
     uses: [wall-statics vertical load, wall-statics face load, wall-statics racking]
@@ -75,35 +79,58 @@ clauses:
         unit: kN/m
         strength: yes
         min: 0 kN/m
+        max: 500 kN/m
       head_fixing_along_capacity:
         title: Design capacity of all the head fixings along the wall
         symbol: V_fix
         unit: kN
         strength: yes
         min: 0 kN
+        max: 10000 kN
       head_fixing_uplift_capacity:
         title: Design capacity of the head fixing in uplift
         symbol: u_fix
         unit: kN/m
         strength: yes
         min: 0 kN/m
+        max: 500 kN/m
       bond_beam_capacity:
         title: Design moment capacity of the bond beam, sideways
         symbol: M_bc
         unit: kN*m
         strength: yes
         min: 0 kN*m
+        max: 5000 kN*m
       bond_beam_span:
         title: Span of the bond beam between sideways supports
         symbol: l_bb
         unit: m
-        above: 0 m
+        min: 0.05 m
+        max: 100 m
         otherwise: L
         cite: mechanics
         cautions:
           - when: l_bb < L
             text: The bond beam spans less than the wall. What holds it between is not checked.
     rules:
+      head_gap:
+        title: Width of the gap that the opening leaves in the head
+        symbol: b_gap
+        unit: m
+        branches:
+          - {when: h_o >= H, because: The opening reaches the head., formula: b_o}
+          - {value: 0 m}
+      fixed_head_share:
+        title: Least share of a pier's tributary width that can hold fixings
+        symbol: s_fix
+        unit: ""
+        branches:
+          - when: max(h_o else 0) >= H
+            because: No fixing stands in an opening that reaches the head.
+            formula: >-
+              min(1 - (before(b_gap by x_o else 0) + after(b_gap by x_o else 0)) / (2*b_t)
+              over piers)
+          - {value: 1}
       bond_beam_moment:
         title: Sideways moment in the bond beam
         symbol: M_b
@@ -113,7 +140,7 @@ clauses:
       head_fixing_across:
         title: Head fixing, across the wall
         demand: r_h
-        capacity: r_fix
+        capacity: s_fix * r_fix
         when: given(r_fix)
         otherwise: Design it for this force, or give head_fixing_across_capacity.
       head_fixing_along:
@@ -125,9 +152,10 @@ clauses:
       head_fixing_uplift:
         title: Head fixing, in uplift
         demand: u_h
-        capacity: u_fix
+        capacity: s_fix * u_fix
         when: given(u_fix)
         otherwise: Design it for any net uplift, or give head_fixing_uplift_capacity.
+        still_takes: [U_g]
         relieved_by:
           G_a: Weight steadies a wall.
           G_f: Weight steadies a wall.
@@ -142,7 +170,8 @@ clauses:
     title: Bearing under a strip footing
     summary: >-
       The whole wall, with its footing, bears on the ground under each combination. The footing of
-      a wall with a free head also takes the moment of the load on its face.
+      a wall with a free head also takes the moment of the load on its face. Posts or a frame that
+      carry a load in the wall's place are taken to stand on the footing, but not to steady it.
     evidence: secondary
     through: first principles
     uses: [wall-statics vertical load, wall-statics face load, wall-statics racking]
@@ -153,6 +182,7 @@ clauses:
         symbol: B_f
         unit: mm
         above: 0 mm
+        max: 20000 mm
         valid:
           - when: B_f >= t_all
             message: The footing is narrower than its wall. Widen it.
@@ -161,6 +191,7 @@ clauses:
         symbol: L_ft
         unit: m
         above: 0 m
+        max: 100 m
         otherwise: L
         cite: mechanics
         note: It runs equally far beyond each end of the wall.
@@ -179,6 +210,7 @@ clauses:
         symbol: G_ft
         unit: kN/m
         min: 0 kN/m
+        max: 300 kN/m
         cautions:
           - when: given(B_f) and G_ft > 25[kN/m^2] * B_f
             text: The footing weighs more than concrete 1 m deep, and its weight steadies it. Confirm it.
@@ -188,6 +220,7 @@ clauses:
         unit: kPa
         strength: yes
         min: 0 kPa
+        max: 20000 kPa
         cautions:
           - when: q_c > 1000[kPa]
             text: The bearing_capacity is over 1000 kPa. Confirm it, and its unit.
@@ -197,22 +230,26 @@ clauses:
         symbol: n_f
         unit: kN/m
         formula: max(n_max + k_G*W_w/L over combinations)
+        still_takes: [G_a, G_f, Q_a, Q_f, Q_r, D_g]
       greatest_ground_load:
         title: Greatest load on the ground
         symbol: N_g
         unit: kN
         formula: n_max*L + k_G*(W_w + G_ft*L_ft)
+        still_takes: [G_a, G_f, Q_a, Q_f, Q_r, D_g]
       least_ground_load:
         title: Least load on the ground
         symbol: N_l
         unit: kN
         formula: n_min*L + k_G*(W_w + G_ft*L_ft)
+        still_takes: [U_g]
       footing_moment_along:
         title: Moment along the footing
         symbol: M_fl
         unit: kN*m
         note: Openings to one side of the middle put the wall's weight to the other.
         formula: M_w + k_G*g_w * abs(sum(b_o * (h_o - s_o) * (x_o + b_o/2 - L/2) over openings))
+        still_takes: [V_W, V_E, M_aW, M_aE]
       footing_moment:
         title: Moment across the footing
         symbol: M_ft
@@ -221,6 +258,7 @@ clauses:
         branches:
           - {when: head is free, formula: (k_W*p + k_E*a_f*g_w) * L * H^2/2}
           - {because: The head is held., value: 0 kN*m}
+        still_takes: [p, a_f]
       bearing_pressure:
         title: Pressure under the footing
         symbol: q

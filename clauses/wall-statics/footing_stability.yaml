@@ -58,12 +58,14 @@ clauses:
             text: >-
               The wall's own weight does not hold it down, so it relies on its footing's. Give
               footing_weight to have that checked.
+        still_takes: [U_g]
       footing_inertia:
         title: Earthquake force on the footing itself
         symbol: E_ft
         unit: kN
         note: It is shaken no harder than the face of the wall.
         formula: k_E*a_f * G_ft*L_ft
+        still_takes: [a_f]
       footing_force_across:
         title: Force across the footing
         symbol: R_ft
@@ -72,12 +74,14 @@ clauses:
         branches:
           - {when: head is free, formula: (k_W*p + k_E*a_f*g_w) * L * H}
           - formula: (k_W*p + k_E*a_f*g_w) * L * H/2
+        still_takes: [p, a_f]
       footing_sliding_force:
         title: Sliding force of the wall on its footing
         symbol: V_ft
         unit: kN
         note: The forces along and across the wall are taken to act together.
         formula: sqrt(V_w^2 + R_ft^2)
+        still_takes: [V_W, V_E]
       greatest_footing_sliding_force:
         title: Greatest sliding force of the wall on its footing
         symbol: V_fg

@@ -29,6 +29,7 @@ clauses:
         symbol: l_b
         unit: mm
         above: 0 mm
+        max: 5000 mm
     lists:
       openings:
         title: Opening
@@ -40,18 +41,21 @@ clauses:
             unit: m
             key: at
             min: 0 m
+            max: 100 m
           opening_width:
             title: Width
             symbol: b_o
             unit: m
             key: width
             above: 0 m
+            max: 100 m
           opening_head:
             title: Height of its head
             symbol: h_o
             unit: m
             key: head
             above: 0 m
+            max: 30 m
             otherwise: s_o + h_oc
             valid:
               - when: not (given(h_o) and given(h_oc)) or abs(s_o + h_oc - h_o) <= 1[mm]
@@ -64,6 +68,7 @@ clauses:
             unit: m
             key: sill
             min: 0 m
+            max: 30 m
             default: 0 m
           opening_clear_height:
             title: Height from its sill to its head
@@ -71,6 +76,7 @@ clauses:
             unit: m
             key: height
             above: 0 m
+            max: 30 m
             note: In place of head.
       piers: {title: Pier, between: openings}
     rules:
@@ -97,6 +103,8 @@ clauses:
             message: This opening's sill is not below its head. Correct one of them.
           - when: s_o >= h_o or min(b_o, h_o - s_o) >= 20[mm]
             message: This opening is under 20 mm wide or high. Correct its units, or leave it out.
+          - when: s_o == 0 or s_o >= 5[mm]
+            message: This opening's sill is under 5 mm high. Correct its unit, or leave it out for a door.
       # A building compares these four with those of the wall above.
       first_opening_centre:
         title: Distance to the centre of the first opening
@@ -133,6 +141,7 @@ clauses:
         symbol: b_t
         unit: m
         formula: L_p + (before(b_o by x_o else 0) + after(b_o by x_o else 0)) / 2
+        adds_up: sum(b_t over piers) >= 0.99 * L
 
   weight:
     title: Weight of the wall and its piers
@@ -200,4 +209,7 @@ clauses:
         title: The pier's share of the shear
         symbol: r_p
         unit: ""
-        formula: R_p / R_s
+        formula: R_p / sum(R_p over piers)
+        note: An override of the wall's stiffness changes its share of a storey, and not the piers' shares.
+        valid:
+          - {when: R_s >= 0, message: The wall's stiffness is negative. Correct its override.}

@@ -40,6 +40,9 @@ rules:
     unit: lbf*ft
     cite: mechanics
     branches:
+      - when: G_f + Q_f > 0 and r_far > 0
+        because: The floor on the other side offsets the nearer one by its weight alone.
+        formula: ((1 - r_far)*n_off - r_far*k_G*G_f) * e_f * b_t
       - {when: G_f + Q_f > 0, formula: n_off * e_f * b_t}
       - {because: No floor bears on the wall., value: 0}
   eccentricity:
@@ -48,6 +51,8 @@ rules:
     unit: in
     cite: mechanics
     branches:
+      - when: M_F > 0 and r_far > 0
+        formula: M_F / b_t / ((1 - r_far)*n_off + r_far*k_G*G_f + max(k_G*G_a - k_W*U_g, 0))
       - when: M_F > 0
         because: The load from above steadies the floor's, so it is taken at its least.
         formula: M_F / b_t / (n_off + max(k_G*G_a - k_W*U_g, 0))

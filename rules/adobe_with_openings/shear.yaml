@@ -23,7 +23,8 @@ inputs:
         - refuse: >-
             Section 2109 of the IBC gives adobe no strength in shear. Give allowable_shear_stress;
             or, in a building, say under "carried_by" what carries the wind and the earthquake.
-  bolt_spacing: {title: Spacing of the bolts at the head, symbol: s_b, unit: in, above: 0 in}
+  bolt_spacing:
+    {title: Spacing of the bolts at the head, symbol: s_b, unit: in, min: 1 in, max: 240 in}
 
 rules:
   cross_shear:

@@ -47,7 +47,8 @@ examples:
       lintel_bearing: 0.268
       face_bending: 0.954
       shear: 0.408
-      uplift: 0.330
+      # The middle pier holds 66 lb/ft × 8.5 ft with 5 ft of ties.
+      uplift: 0.561
       overturning: 0.538
       head_bolts: 0.914
       eccentricity_limit: 0.000
@@ -112,3 +113,12 @@ examples:
   - title: A free head
     inputs: {<<: *wall, head: free}
     refused: {compression: free head}
+  # Under D + 0.75L + 0.45W: (120 − 30) × 3 in / (150 + 150 − 117), on 14/6 in.
+  - title: A loft of equal spans on both sides
+    inputs:
+      <<: *wall
+      floor_dead_load: 60 plf
+      floor_imposed_load: 240 plf
+      floor_offset: 3 in
+      far_floor_share: 0.5
+    expect: {eccentricity_limit: 0.632}

@@ -19,8 +19,8 @@ uses:
       roof_lift: leaf_roof_lift
       wind_downforce: leaf_wind_downforce
       face_wind_pressure: leaf_face_wind_pressure
-      wind_shear: leaf_wind_shear
-      earthquake_shear: leaf_earthquake_shear
+      wall_shear: leaf_wall_shear
+      wall_moment: leaf_wall_moment
       wind_moment_above: leaf_wind_moment_above
       earthquake_moment_above: leaf_earthquake_moment_above
       hold_down_capacity: leaf_hold_down_capacity
@@ -52,7 +52,7 @@ checks:
   hold_down:
     title: Hold-downs of each pier, per leaf
     demand: T_L
-    capacity: T_c_L * b_t
+    capacity: T_c_L * L_p
     when: s_b > 0 and given(T_c) or s_b == 0 and given(T_n)
     otherwise: No ties are counted. Give hold_down_capacity if a pier needs them.
     cite: mechanics

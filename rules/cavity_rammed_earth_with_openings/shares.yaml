@@ -44,6 +44,7 @@ inputs:
     unit: kPa
     strength: yes
     min: 0 kPa
+    max: 500 kPa
     note: The lesser of their capacities in tension and in compression.
   hold_down_capacity:
     title: Design capacity of ties from the roof to the footing, in the bearing leaf
@@ -53,7 +54,7 @@ inputs:
     min: 0 kN/m
     max: 200 kN/m
     default: 0 kN/m
-    note: Per length of wall. Each pier holds the ties of its tributary width, about its middle.
+    note: Per length of pier, spread evenly along it. No tie can cross a door or a window.
   other_leaf_hold_down_capacity:
     title: Design capacity of ties from the bond beam to the footing, in the other leaf
     symbol: T_n
@@ -106,6 +107,7 @@ rules:
       - when: side is outer and bearing_leaf is outer or side is inner and bearing_leaf is inner
         value: 1
       - value: 0
+    adds_up: max(s_b over leaves) == 1 and min(s_b over leaves) == 0
   bearing_leaf_offset:
     title: Inward offset of the bearing leaf from the wall's centre line
     symbol: e_bl
@@ -122,13 +124,13 @@ rules:
     title: Weight of the other leaf
     symbol: W_ol
     unit: kN
-    formula: W_w * sum((1 - s_b) * t_L over leaves) / t
+    formula: W_w * sum((1 - s_b) * t_L over leaves) / sum(t_L over leaves)
     cite: mechanics
   racking_share:
     title: The leaf's share of the load along the wall
     symbol: s_r
     unit: ""
-    formula: t_L / t
+    formula: t_L / sum(t_L over leaves)
     cite: mechanics
     note: The heads move together, and along the wall a leaf's stiffness goes with its thickness.
   wind_share:
@@ -139,7 +141,7 @@ rules:
     branches:
       - when: given(p_tie)
         because: The ties make the leaves bend together, so each takes load by its stiffness.
-        formula: t_L^3 / (t_o^3 + t_i^3)
+        formula: t_L^3 / sum(t_L^3 over leaves)
         cautions:
           - >-
             The leaves share the wind through their ties. The one wall tested had equal leaves, 8 mm
@@ -154,6 +156,7 @@ rules:
     load: yes
     cite: mechanics
     branches: [{when: s_b > 0, formula: G_a - G_n}, {formula: G_n}]
+    adds_up: sum(G_a_L over leaves) >= 0.99 * G_a
   leaf_roof_imposed_load:
     title: Imposed load of the roof on the leaf
     symbol: Q_r_L
@@ -161,6 +164,7 @@ rules:
     load: yes
     formula: s_b * Q_r
     cite: mechanics
+    adds_up: sum(Q_r_L over leaves) >= 0.99 * Q_r
   leaf_imposed_load_above:
     title: Imposed load through upper walls on the leaf
     symbol: Q_a_L
@@ -168,6 +172,7 @@ rules:
     load: yes
     formula: s_b * Q_a
     cite: mechanics
+    adds_up: sum(Q_a_L over leaves) >= 0.99 * Q_a
   leaf_floor_dead_load:
     title: Permanent load of the floor on the leaf
     symbol: G_f_L
@@ -175,6 +180,7 @@ rules:
     load: yes
     formula: s_b * G_f
     cite: mechanics
+    adds_up: sum(G_f_L over leaves) >= 0.99 * G_f
   leaf_floor_imposed_load:
     title: Imposed load of the floor on the leaf
     symbol: Q_f_L
@@ -182,6 +188,7 @@ rules:
     load: yes
     formula: s_b * Q_f
     cite: mechanics
+    adds_up: sum(Q_f_L over leaves) >= 0.99 * Q_f
   leaf_wind_uplift:
     title: Uplift of the wind on the leaf
     symbol: U_g_L
@@ -189,6 +196,7 @@ rules:
     load: yes
     formula: s_b * U_g
     cite: mechanics
+    adds_up: sum(U_g_L over leaves) >= 0.99 * U_g
   leaf_roof_lift:
     title: Uplift on the leaf's roof, even if something else holds it down
     symbol: U_r_L
@@ -202,6 +210,7 @@ rules:
     load: yes
     formula: s_b * D_g
     cite: mechanics
+    adds_up: sum(D_g_L over leaves) >= 0.99 * D_g
   leaf_face_wind_pressure:
     title: Wind pressure on the leaf
     symbol: p_L
@@ -209,6 +218,7 @@ rules:
     load: yes
     formula: s_w * p
     cite: mechanics
+    adds_up: sum(p_L over leaves) >= 0.99 * p
   leaf_wind_shear:
     title: Wind shear along the leaf
     symbol: V_W_L
@@ -223,6 +233,20 @@ rules:
     load: yes
     formula: s_r * V_E
     cite: mechanics
+  leaf_wall_shear:
+    title: Shear along the wall, per leaf
+    symbol: V_w_L
+    unit: kN
+    formula: k_W*V_W_L + k_E*V_E_L
+    cite: mechanics
+    adds_up: sum(V_w_L over leaves) >= 0.99 * V_w
+  leaf_wall_moment:
+    title: Overturning moment at the foot of the wall, per leaf
+    symbol: M_w_L
+    unit: kN*m
+    formula: V_w_L*H + k_W*M_aW_L + k_E*M_aE_L
+    cite: mechanics
+    adds_up: sum(M_w_L over leaves) >= 0.99 * M_w
   leaf_wind_moment_above:
     title: Overturning of the leaf by wind from upper walls
     symbol: M_aW_L
@@ -230,6 +254,7 @@ rules:
     load: yes
     formula: s_r * M_aW
     cite: mechanics
+    adds_up: sum(M_aW_L over leaves) >= 0.99 * M_aW
   leaf_earthquake_moment_above:
     title: Overturning of the leaf by earthquake from upper walls
     symbol: M_aE_L
@@ -237,6 +262,7 @@ rules:
     load: yes
     formula: s_r * M_aE
     cite: mechanics
+    adds_up: sum(M_aE_L over leaves) >= 0.99 * M_aE
   leaf_lintel_line_load:
     title: Greatest load on the lintel, per leaf
     symbol: w_l_L

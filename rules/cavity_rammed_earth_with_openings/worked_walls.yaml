@@ -36,13 +36,13 @@ examples:
       height_limit: 0.938
       wind_bending: 1.276
       seismic_bending: 0.607
-      uplift: 0.295
+      uplift: 0.371
       head_sliding: 0.103
       joint_sliding: 0.108
       foot_sliding: 0.112
       overturning: 0.469
       toe_compression: 0.469
-      hold_down: 0.476
+      hold_down: 0.714
       leaf_thickness: 0.625
       cavity_ties: no_verdict
       wall_weight_total: 181.0 kN
@@ -88,14 +88,14 @@ examples:
       height_limit: 0.938
       wind_bending: 0.540
       seismic_bending: 0.607
-      uplift: 0.295
+      uplift: 0.371
       head_sliding: 0.108
       joint_sliding: 0.108
       foot_sliding: 0.112
-      overturning: 0.316
-      toe_compression: 0.316
-      upper_overturning: 0.198
-      hold_down: 0.476
+      overturning: 0.345
+      toe_compression: 0.345
+      upper_overturning: 0.234
+      hold_down: 0.714
       lintel_bending: 0.358
       lintel_shear: 0.429
       lintel_uplift: 0.238
@@ -281,3 +281,14 @@ examples:
   - title: Heads that are not joined
     inputs: {<<: *house, heads_joined: no}
     refused: {wind_bending: veneer, overturning: veneer}
+
+  # Under 1.2G + 1.5Q, e/t = (8.28 − 1.44) / (3 × 11.34).
+  - title: Floors on both sides of the bearing leaf
+    inputs:
+      {<<: *earth, length: 4 m, floor_dead_load: 4 kN/m, floor_imposed_load: 6 kN/m, far_floor_share: 0.4}
+    expect: {eccentricity_limit: 1.206}
+
+  - title: An overturning moment that the leaves would not get
+    inputs: *house
+    overrides: {wall_moment: 500 kN*m}
+    refused: {overturning: do not add up}

@@ -10,7 +10,7 @@ inputs:
     strength: yes
     min: 0 kN/m
     max: 200 kN/m
-    note: Per length of wall. They take uplift only, and are not counted against overturning.
+    note: Per length of pier. They take uplift only, and are not counted against overturning.
     cite: mechanics
     otherwise:
       branches:
@@ -54,8 +54,9 @@ rules:
 checks:
   uplift:
     title: Holding the roof down
-    demand: u_h
+    demand: u_h * b_t / L_p
     capacity: T_c
+    note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
     cite: as-nzs1170.0-2002 4.2
     relieved_by:
       G_a: Weight steadies a wall.

@@ -95,6 +95,7 @@ inputs:
     symbol: t_o
     unit: mm
     above: 0 mm
+    max: 3000 mm
     otherwise: b + h
     cite: mechanics
     note: No strength depends on it. Left out, it is that of a bag with rounded sides.

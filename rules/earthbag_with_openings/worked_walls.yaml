@@ -104,7 +104,8 @@ examples:
       dead_load_above: 1 kN/m
       hold_down_capacity: 2 kN/m
     expect:
-      uplift: 0.550
+      # The middle pier holds 1.1 kN/m × 3.3 m with 2.4 m of ties.
+      uplift: 0.756
       lintel_bearing: 0.105
       face_sliding: 0.835
       face_bending: 1.171

@@ -32,7 +32,7 @@ inputs:
     min: 0 kN/m
     max: 200 kN/m
     default: 0 kN/m
-    note: Per length of wall. Each pier holds the ties of its tributary width, about its middle.
+    note: Per length of pier, spread evenly along it. No tie can cross a door or a window.
 
 rules:
   tied_head_load:
@@ -43,7 +43,7 @@ rules:
     branches:
       - {when: n_min >= 0, formula: n_min * b_t}
       - because: The ties take uplift, but press nothing down.
-        formula: min(n_min + T_c, 0) * b_t
+        formula: min(n_min*b_t + T_c*L_p, 0)
   anchoring_weight:
     title: Weight of the upper half of the pier
     symbol: G_h
@@ -81,14 +81,21 @@ rules:
     title: Moment of the floor about the centre line
     symbol: M_F
     unit: kN*m
-    formula: F * e_f * b_t
     cite: mechanics
+    branches:
+      - {when: r_far > 0, formula: ((1 - r_far)*F - F_far) * e_f * b_t}
+      - {formula: F * e_f * b_t}
   loaded_precompression:
     title: Precompression with the load on the head
     symbol: sigma_F
     unit: MPa
-    formula: sigma_d + max(n_min + k_Q*Q_f, 0) * b_t / (L_p * t)
     cite: mechanics
+    branches:
+      - when: r_far > 0
+        because: The floor on the other side is at its least, as it is for the moment.
+        formula: >-
+          sigma_d + max(n_min + (1 - r_far)*k_Q*Q_f - r_far*k_G*G_f + F_far, 0) * b_t / (L_p * t)
+      - formula: sigma_d + max(n_min + k_Q*Q_f, 0) * b_t / (L_p * t)
 
 checks:
   wind_bending:
@@ -130,14 +137,14 @@ checks:
   uplift:
     title: Holding the roof down
     demand: max(-n_min, 0) * b_t
-    capacity: G_h + T_c*b_t
+    capacity: G_h + T_c*L_p
     unit: kN
     cite: as-nzs1170.0-2002 4.2
     relieved_by:
       G_a: Weight steadies a wall.
       G_f: Weight steadies a wall.
     cautions:
-      - when: u_h > T_c
+      - when: u_h * b_t > T_c*L_p
         text: >-
           Ties do not take all the uplift, so the roof's anchors must reach the piers' mid-height.
           To tie the roof to the footing, give hold_down_capacity.

@@ -66,12 +66,23 @@ rules:
     unit: kN/m
     formula: n_off
     cite: mechanics
+  far_floor_load:
+    title: Least load of the floor on the other side
+    symbol: F_far
+    unit: kN/m
+    formula: r_far * min(k_G, gamma_s) * G_f
+    cite: mechanics
+    note: It steadies the nearer floor, so it has no imposed load.
   eccentricity:
     title: Equivalent eccentricity
     symbol: e
     unit: mm
     cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
     branches:
+      - when: F > 0 and r_far > 0
+        because: Floors on the two sides turn the wall in opposite senses.
+        formula: >-
+          ((1 - r_far)*F - F_far) * e_f / ((1 - r_far)*F + F_far + max(gamma_s*G_a - k_W*U_g, 0))
       - when: F > 0
         because: The load from above steadies the floor's, so it is taken at its least.
         formula: F * e_f / (F + max(gamma_s*G_a - k_W*U_g, 0))

@@ -41,7 +41,7 @@ checks:
   hold_down:
     title: Hold-downs of each pier
     demand: T
-    capacity: T_c * b_t
+    capacity: T_c * L_p
     when: given(T_c)
     otherwise: No ties are counted. Give hold_down_capacity if a pier needs them.
     cite: mechanics

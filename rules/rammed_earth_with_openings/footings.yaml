@@ -63,6 +63,6 @@ examples:
       footing_stability: no_verdict
       footing_sliding: no_verdict
   - title: A footing and a ground in the wrong units
-    inputs: {<<: *wall, footing_width: 450 mm, footing_weight: 300 kN/m, bearing_capacity: 100 MPa}
+    inputs: {<<: *wall, footing_width: 450 mm, footing_weight: 300 kN/m, bearing_capacity: 10 MPa}
     expect: {footing_bearing: pass}
     cautions: [concrete 1 m deep, over 1000 kPa]

@@ -184,7 +184,7 @@ rules:
     title: Force that holds the upper joint shut
     symbol: N_rj
     unit: kN
-    formula: max(min(N_j + T_c*b_t, N_c*L_p/2), 0)
+    formula: max(min(N_j + T_c*L_p, N_c*L_p/2), 0)
     cite: mechanics
   foot_stress:
     title: Least compression on the foot
@@ -248,7 +248,7 @@ rules:
     title: Force that holds the pier down
     symbol: N_r
     unit: kN
-    formula: max(N_min, min(N_min + T_c*b_t, N_c*L_p/2), 0)
+    formula: max(N_min, min(N_min + T_c*L_p, N_c*L_p/2), 0)
     cite: mechanics
     note: The ties count only as far as the toe can bear them.
   restoring_moment:
@@ -269,7 +269,7 @@ rules:
     title: Greatest force on the toe
     symbol: N_t
     unit: kN
-    formula: max(N_max, min(N_max + T_c*b_t, N_c*L_p/2))
+    formula: max(N_max, min(N_max + T_c*L_p, N_c*L_p/2))
     cite: mechanics
 
 checks:

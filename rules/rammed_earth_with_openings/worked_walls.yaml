@@ -23,21 +23,22 @@ examples:
       openings:
         - {name: D1, at: 1.2 m, width: 2.4 m, sill: 0 m, head: 2.1 m}
         - {name: W2, at: 5.4 m, width: 1.8 m, sill: 0.9 m, head: 2.1 m}
-      hold_down_capacity: 5 kN/m
+      hold_down_capacity: 6 kN/m
     expect:
       eccentricity_limit: 0.000
       height_limit: 0.500
       compression: 0.096
       wind_bending: 0.524
       seismic_bending: 0.369
-      uplift: 0.290
+      uplift: 0.399
       head_sliding: 0.145
       joint_sliding: 0.166
       foot_sliding: 0.154
-      overturning: 0.331
-      toe_compression: 0.331
+      overturning: 0.377
+      toe_compression: 0.377
       upper_overturning: 0.000
-      hold_down: 0.476
+      # The middle pier holds 2.38 kN/m × 3.9 m with 1.8 m of ties.
+      hold_down: 0.859
       pier_length: [1.20 m, 1.80 m, 4.80 m]
       wall_weight_total: 143.6 kN
       shear_rigidity: 147.4 mm
@@ -98,7 +99,7 @@ examples:
       openings:
         - {name: D1, at: 1.2 m, width: 2.4 m, sill: 0 m, head: 2.1 m}
         - {name: W2, at: 5.4 m, width: 1.8 m, sill: 0.9 m, head: 2.1 m}
-      hold_down_capacity: 5 kN/m
+      hold_down_capacity: 6 kN/m
       lintel_bearing_length: 200 mm
       lintel_moment_capacity: 12 kN*m
       lintel_shear_capacity: 20 kN
@@ -118,14 +119,15 @@ examples:
       compression: 0.096
       wind_bending: 0.524
       seismic_bending: 0.369
-      uplift: 0.290
+      uplift: 0.399
       head_sliding: 0.144
       joint_sliding: 0.155
       foot_sliding: 0.154
-      overturning: 0.328
-      toe_compression: 0.328
-      upper_overturning: 0.216
-      hold_down: 0.476
+      overturning: 0.344
+      toe_compression: 0.344
+      upper_overturning: 0.215
+      # The middle pier holds 2.38 kN/m × 3.9 m with 1.8 m of ties.
+      hold_down: 0.859
       pier_length: [1.20 m, 1.80 m, 4.80 m]
       wall_weight_total: 143.6 kN
       shear_rigidity: 147.4 mm
@@ -433,7 +435,7 @@ examples:
       length: 3.6 m
       openings: [{name: D1, at: 0.6 m, width: 2.4 m, head: 2.1 m}]
       wind_uplift: 4 kN/m
-      hold_down_capacity: 5 kN/m
+      hold_down_capacity: 15 kN/m
       wind_shear: 30 kN
     expect: {head_sliding: 1.389}
   # The walling over the door puts 4.104 kN on each jamb, and the pier then weighs 13.34 kN. With
@@ -447,3 +449,18 @@ examples:
   - title: Overturning from above opens the whole head, which then has no bond
     inputs: {<<: *doorway, wind_shear: 1 kN, wind_moment_above: 10 kN*m}
     expect: {head_sliding: fail}
+  # Under 1.2G + 1.5Q the nearer floor is 0.6 × 13.8 = 8.28 kN/m, and the other 0.4 × 0.9 × 4 = 1.44.
+  # So e = 6.84 × 100 / (9.72 + 1.62) = 60.3 mm. Under G + E + 0.3Q, a metre of wall bends by
+  # 1.039 + 0.204 kN·m, and resists (228 + 48.05) kPa × 0.015 m³.
+  - title: Floors of unequal span on the two sides
+    inputs:
+      {<<: *earth, length: 4 m, floor_dead_load: 4 kN/m, floor_imposed_load: 6 kN/m, far_floor_share: 0.4}
+    expect: {eccentricity_limit: 1.206, bending_with_floor: 0.300}
+  # Each 0.6 m pier holds 1.8 m of the head: 1.539 / (3 / 3) across, and 2.38 / (6 / 3) in uplift.
+  - title: No head fixing stands in an opening of the wall's full height
+    inputs:
+      <<: *doorway
+      openings: [{name: D1, at: 0.6 m, width: 2.4 m, head: 2.7 m}]
+      head_fixing_across_capacity: 3 kN/m
+      head_fixing_uplift_capacity: 6 kN/m
+    expect: {head_fixing_across: 1.539, head_fixing_uplift: 1.19}

@@ -64,6 +64,7 @@ rules:
     unit: kN*m
     formula: max(M_w over combinations)
     cite: mechanics
+    still_takes: [V_W, V_E, M_aW, M_aE]
   tied:
     title: Bars carry tension between floors
     symbol: tied

@@ -18,7 +18,7 @@ rules:
     note: >-
       The guideline sets its limits for a wall that bears. They are applied to one that braces too,
       since its capacity in racking stands among them.
-    branches: [{when: bearing or V_h > 0, value: yes}, {value: no}]
+    branches: [{when: bearing or max(V_w over combinations) > 0, value: yes}, {value: no}]
   lintel_overlap:
     title: Length by which the lintel runs past the opening
     symbol: l_ov

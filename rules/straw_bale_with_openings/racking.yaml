@@ -29,6 +29,7 @@ inputs:
     symbol: v_fix
     unit: lbf/ft
     min: 0 lbf/ft
+    max: 15 kip/ft
     strength: yes
     note: Per length of pier, in any direction.
 

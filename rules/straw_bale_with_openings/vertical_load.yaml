@@ -21,6 +21,9 @@ rules:
     unit: lbf/ft
     cite: king-2006 note 2
     branches:
+      - when: G_f + Q_f > 0 and r_far > 0
+        because: The floor on the other side offsets the nearer one by its weight alone.
+        formula: ((1 - r_far)*n_off - r_far*k_G*G_f) * e_f / (t_c + t_s)
       - when: G_f + Q_f > 0
         formula: n_off * e_f / (t_c + t_s)
       - {because: No floor bears on the wall., value: 0}

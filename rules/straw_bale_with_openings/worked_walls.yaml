@@ -60,7 +60,8 @@ examples:
       head_load: 0.779
       lintel_bearing: 0.814
       racking: 0.430
-      uplift: 0.330
+      # The middle pier holds 66 lb/ft × 9.5 ft with 6 ft of ties.
+      uplift: 0.5225
       overturning: 0.658
       foot_fixing: 0.396
       guideline_length: 0.798
@@ -75,7 +76,7 @@ examples:
       head_load: 1.348
       # (561.5 + 200) lb/ft on half of a 6 ft span, over 2 ft.
       lintel_bearing: 1.428
-      uplift: 0.210
+      uplift: 0.3325
       overturning: 0.615
   - title: A floor that hangs from the face
     inputs: {<<: *loft, floor_offset: 15 in}
@@ -133,3 +134,7 @@ examples:
   - title: A free head
     inputs: {<<: *wall, head: free}
     refused: {skin_cracking: free head}
+  # The middle pier takes (497.5 + 80 − 20) lb/ft × 9.5 / 6, and 37.3 lb/ft of walling, on 800.
+  - title: A loft of equal spans on both skins
+    inputs: {<<: *loft, far_floor_share: 0.5}
+    expect: {head_load: 1.150}

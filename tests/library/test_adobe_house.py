@@ -71,7 +71,7 @@ def pier_ratios(wall, case, offset):
         "lintel_bearing": max(lintels, default=0) / THICKNESS / 144 / 30,
         "face_bending": max(tension, 0) / 144 / 4,
         "shear": math.hypot(case.shear, across) / area / 144 / 4,
-        "uplift": max(-case.least_on_head, 0) / 200,
+        "uplift": max(-case.least_on_head, 0) * case.width / case.length / 200,
         "overturning": case.hold_down(height) / 1500,
         "length_limit": 2 / case.length,
     }

@@ -223,7 +223,7 @@ def pier_checks(wall, length, beside, combination):
     uplift = ROOF_UPLIFT * wall.roof_width + EAVES_UPLIFT * eaves_width(wall)
     most = (dead * ROOF_WEIGHT + imposed * ROOF_IMPOSED + wind * ROOF_DOWN) * roof * carried
     least = (dead * ROOF_WEIGHT * roof - wind * uplift) * carried
-    assert least + TIES * carried > 0, "The ties hold the roof, so the wall itself is not lifted."
+    assert least + TIES * length > 0, "The ties hold the roof, so the wall itself is not lifted."
     on_head = max(least, 0)
 
     pressure = wind * (OUTER_PRESSURE if wall.is_outer else INNER_PRESSURE)
@@ -250,7 +250,7 @@ def pier_checks(wall, length, beside, combination):
             (foot_shut, on_head + own),
         )
     )
-    holding = own + TIES * carried
+    holding = own + TIES * length
     return {
         "wind_bending": (wind_moment, bending),
         "seismic_bending": (quake_moment, bending),
@@ -259,7 +259,7 @@ def pier_checks(wall, length, beside, combination):
             most + own + 6 * (wind_moment + quake_moment) / THICKNESS,
             squashing,
         ),
-        "uplift": (max(-least, 0), upper_half + TIES * carried),
+        "uplift": (max(-least, 0), upper_half + TIES * length),
         "head_sliding": (shear, head),
         "joint_sliding": (shear, lifts),
         "foot_sliding": (math.hypot(shear, across * carried), foot),

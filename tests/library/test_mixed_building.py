@@ -158,7 +158,7 @@ def lintel_reaction(case, on_pier, face_weight):
 
 def leaf_ratios(case, thickness, bears):
     greatest, least = (case.greatest, case.least) if bears else (0, 0)
-    ties = 0 if bears else 12e3 * case.width
+    ties = 0 if bears else 12e3 * case.length
     face_weight = 19e3 * thickness
     weight = case.dead * face_weight * case.walling
     # Table 6.1 gives 0.82 at a slenderness of 12, and 0.69 at 16.

@@ -75,7 +75,7 @@ def pier_ratios(wall, case):
         "head_load": (on_head + floor) / 800,
         "lintel_bearing": max(lintels, default=0) / 2 / 2 / 800,
         "racking": case.shear / case.length / 360,
-        "uplift": max(-case.least_on_head, 0) / 200,
+        "uplift": max(-case.least_on_head, 0) * case.width / case.length / 200,
         "overturning": case.hold_down(wall.height) / 1500,
     }
 

@@ -1,6 +1,6 @@
 """What a building adds to a report: the shading of its plan, and the loads carried elsewhere."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from wallcalc._document.views import Notice
@@ -58,4 +58,13 @@ def carried_loads(trace: Trace, units: UnitSystem) -> Iterator[Notice]:
             size = f", {show(float(value), load.quantity.unit_in(units))},"
         carrier = load.carried_by.rstrip(".")
         text = f"{load.quantity.title}{size} is carried by: {carrier}. That is not checked here."
+        left, kept = _titles(trace, load.leaves), _titles(trace, load.stays_on)
+        if left:
+            text += f" The load is left out of: {left}."
+        if kept:
+            text += f" It still acts in: {kept}."
         yield Notice("Carried", text)
+
+
+def _titles(trace: Trace, checks: Collection[str]) -> str:
+    return "; ".join(each.check.title for name, each in trace.outcomes.items() if name in checks)

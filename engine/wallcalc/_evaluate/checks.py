@@ -109,7 +109,8 @@ def with_known_demand(source: StepSource, outcome: Outcome) -> Outcome:
     check = outcome.check
     if outcome.applies is not NONE or has_no_items(source.wall, check.lists):
         return outcome
-    if any(check.scope[symbol] not in source.steps for symbol in check.demand.symbols):
+    needed = (source.wall.system.quantities[check.scope[each]] for each in check.demand.symbols)
+    if any((quantity.copy_of or quantity.name) not in source.steps for quantity in needed):
         return outcome
     working = Working(source, check.name, check.scope)
     demand = working.formula(check.demand, ALL)

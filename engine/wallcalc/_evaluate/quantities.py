@@ -36,8 +36,12 @@ def add_step(source: StepSource, quantity: Quantity) -> None:
     # Its own conditions may look at its value, so the step goes in before they are applied.
     source.steps[quantity.name] = step = _step(working, quantity, value, origin)
     # An override sets the whole rule aside, but an input or a field keeps its conditions.
-    if _has_conditions(step) and (origin != "override" or quantity.entry or quantity.catalogue):
-        _apply_conditions(working, step)
+    is_set_aside = origin == "override" and not (quantity.entry or quantity.catalogue)
+    if _has_conditions(step):
+        if not is_set_aside:
+            _apply_conditions(working, step)
+        if source.wall.overrides:
+            require_valid(working, [valid for valid in quantity.valid if valid.is_balance], ALL)
         # They may have needed further steps, and a step follows all that it needs. A root stays
         # where it is, since those that were worked out meanwhile need it.
         if not quantity.roots:
@@ -85,7 +89,7 @@ def _value(working: Working, quantity: Quantity, supplied: Cell | Column) -> Val
 
 
 def _worked_out(working: Working, quantity: Quantity, rows: Rows) -> Values:
-    beforehand = [valid for valid in quantity.valid if not _looks_at(valid, quantity)]
+    beforehand = [valid for valid in _limits(quantity) if not _looks_at(valid, quantity)]
     require_valid(working, beforehand, rows)
     value = value_by_branches(working, quantity, rows)
     if quantity.entry:
@@ -113,7 +117,7 @@ def _apply_conditions(working: Working, step: Step) -> None:
         body = quantity.branches[index].body
         if isinstance(body, Root):
             _work_sides_out(working, body, working.decided(rows))
-    for valid in quantity.valid:
+    for valid in _limits(quantity):
         if step.origin != "rule" or _looks_at(valid, quantity):
             require_valid(working, [valid], ALL)
     for index, rows in step.taken.items():
@@ -141,6 +145,10 @@ def _asking_for(quantity: Quantity, undecided: Undecided, rows: Rows) -> Undecid
     asked = Reason("missing", quantity.name, shown=tuple(reason.name for reason in lacking))
     others = {reason: each for reason, each in undecided.items() if reason not in lacking}
     return {**others, asked: rows}
+
+
+def _limits(quantity: Quantity) -> list[Validity]:
+    return [valid for valid in quantity.valid if not valid.is_balance]
 
 
 def _looks_at(valid: Validity, quantity: Quantity) -> bool:

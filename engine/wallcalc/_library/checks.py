@@ -16,7 +16,7 @@ from wallcalc._library.conditions import (
 )
 from wallcalc._library.digests import digest_of
 from wallcalc._library.formulas import require_dimension, shared_dimension
-from wallcalc._library.loads import ANSWERS, RELIEVED_BY
+from wallcalc._library.loads import ANSWERS, RELIEVED_BY, STILL_TAKES
 from wallcalc._library.naming import NOTE, TITLE, check_name, read_title
 from wallcalc._library.pictures import PICTURE, read_picture
 from wallcalc._library.scope import Scope
@@ -42,6 +42,7 @@ CHECK = Record(
         "otherwise": Key(Text(), "Why there is no verdict when the condition does not hold."),
         "answers": ANSWERS,
         "relieved_by": RELIEVED_BY,
+        "still_takes": STILL_TAKES,
         "cite": CITE,
         "note": NOTE,
         "picture": PICTURE,
@@ -85,6 +86,7 @@ def read_check(name: str, record: Pairs, enclosing_clause: str, faults: Faults) 
         scope={},
         picture=read_picture(name, record, faults),
         is_limit=record.get("limit", False),
+        still_takes=tuple(map(with_plain_primes, record.listed("still_takes"))),
     )
 
 

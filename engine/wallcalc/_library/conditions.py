@@ -1,4 +1,4 @@
-"""Conditions (`when`, `valid` and `cautions`): their keys, reading and checking."""
+"""Conditions (`when`, `valid`, `adds_up` and `cautions`): their keys, reading and checking."""
 
 from wallcalc._base.faults import Faults, Place
 from wallcalc._formula.parse import parse_condition
@@ -27,6 +27,11 @@ VALID = Key(
     ),
     "Conditions outside which the wall cannot be decided.",
 )
+ADDS_UP = Key(Text(), "A condition that these parts make up their whole, whatever is overridden.")
+_DOES_NOT_ADD_UP = (
+    "With the overrides, these parts do not add up to their whole, so some load would be lost. "
+    "Override what they are shared by, such as a stiffness, or make the parts add up."
+)
 
 
 def read_when(name: str, record: Pairs, faults: Faults) -> Condition | None:
@@ -42,6 +47,11 @@ def read_valid(name: str, record: Pairs, faults: Faults) -> tuple[Validity, ...]
         when = read_when(name, item, faults)
         if when:
             validities.append(Validity(when, item.text("message"), item.place))
+    if "adds_up" in record:
+        place = record.at("adds_up")
+        with faults.at(place, name):
+            balance = parse_condition(record["adds_up"])
+            validities.append(Validity(balance, _DOES_NOT_ADD_UP, place, is_balance=True))
     return tuple(validities)
 
 

@@ -11,6 +11,7 @@ from wallcalc._library.branches import (
 )
 from wallcalc._library.citations import CITE, read_cites, report_uncited
 from wallcalc._library.conditions import (
+    ADDS_UP,
     CAUTIONS,
     VALID,
     read_cautions,
@@ -18,7 +19,7 @@ from wallcalc._library.conditions import (
     validate_condition,
 )
 from wallcalc._library.digests import digest_of
-from wallcalc._library.loads import LOAD, STRENGTH, check_strength
+from wallcalc._library.loads import LOAD, STILL_TAKES, STRENGTH, check_strength
 from wallcalc._library.naming import NOTE, TITLE, check_name, check_symbol, read_title
 from wallcalc._library.pictures import PICTURE, read_picture
 from wallcalc._library.scope import Scope
@@ -66,6 +67,8 @@ RULE = Record(
     {
         **_QUANTITY_KEYS,
         **METHOD_KEYS,
+        "adds_up": ADDS_UP,
+        "still_takes": STILL_TAKES,
         "picture": PICTURE,
         "beside": Key(Text(), "The symbol of a cross-check to print with it."),
     }
@@ -81,7 +84,10 @@ def read_input(name: str, record: Pairs, enclosing_clause: str, faults: Faults) 
 
 def read_rule(name: str, record: Pairs, enclosing_clause: str, faults: Faults) -> Quantity:
     quantity = _read_quantity_keys(name, record, enclosing_clause, faults)
-    quantity = quantity._replace(picture=read_picture(name, record, faults))
+    quantity = quantity._replace(
+        picture=read_picture(name, record, faults),
+        still_takes=tuple(map(with_plain_primes, record.listed("still_takes"))),
+    )
     return _with_method(quantity, record, faults)
 
 

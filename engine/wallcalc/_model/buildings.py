@@ -12,11 +12,16 @@ from wallcalc._model.quantities import Quantity
 
 
 class BuildingLoad(NamedTuple):
-    """A load that a building puts on one wall. `carried_by` says what takes it in its place."""
+    """A load that a building puts on one wall. `carried_by` says what takes it in its place.
+
+    A carried load `leaves` some of the checks that use it, and `stays_on` the others.
+    """
 
     quantity: Quantity
     link: Link
     carried_by: str
+    leaves: tuple[str, ...] = ()
+    stays_on: tuple[str, ...] = ()
 
 
 class Membership(NamedTuple):

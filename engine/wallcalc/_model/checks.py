@@ -34,3 +34,4 @@ class Check(NamedTuple):
     chapter: str = ""
     picture: Image | None = None
     is_limit: bool = False
+    still_takes: tuple[str, ...] = ()

@@ -13,6 +13,9 @@ class Caution(NamedTuple):
 
 
 class Validity(NamedTuple):
+    """`is_balance` marks an `adds_up`, which only an override can break, and none sets aside."""
+
     when: Condition
     message: str
     place: Place
+    is_balance: bool = False

@@ -43,6 +43,7 @@ def symbols_of(item: Quantity | Check) -> Iterator[tuple[str, Place]]:
             yield from ((symbol, branch.place) for symbol in body_symbols(branch.body))
         if item.beside:
             yield item.beside, item.place
+    yield from ((symbol, item.place) for symbol in item.still_takes)
     for condition, place in conditions_of(item):
         yield from ((symbol, place) for symbol in symbols_in(condition))
 

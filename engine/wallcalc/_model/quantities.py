@@ -47,6 +47,7 @@ class Quantity(NamedTuple):
     A field names its list in `field_of`, or its `catalogue`; items give it under `key`.
     That of a catalogue is a rule, and holds an override to its `catalogue_range`.
     A field of a building's members may `take` a value from each of them.
+    It `still_takes` some loads where they are carried, through a `copy_of` each step between.
     """
 
     name: str
@@ -69,6 +70,8 @@ class Quantity(NamedTuple):
     scope: dict[str, str]
     is_load: bool = False
     is_strength: bool = False
+    still_takes: tuple[str, ...] = ()
+    copy_of: str = ""
     lists: Axes = {}  # noqa: RUF012 (replaced, never changed)
     field_of: str = ""
     catalogue: str = ""

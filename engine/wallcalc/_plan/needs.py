@@ -29,10 +29,11 @@ def needed(
     def needs(item: Quantity | Check) -> set[str]:
         not_given: Collection[str] = ()
         if isinstance(item, Quantity) and item.name in supplied:
-            # An override sets the whole rule aside, but an input keeps its conditions.
+            # An override sets a rule aside, but for its balance. An input keeps its conditions.
             if not item.entry:
-                return set()
-            if item.branches:
+                balances = tuple(valid for valid in item.valid if valid.is_balance)
+                item = item._replace(valid=balances, cautions=(), beside="")
+            elif item.branches:
                 not_given = left_out
             item = item._replace(branches=())
         reach = _Reach(item, choices or {}, not_given)

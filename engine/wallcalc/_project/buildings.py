@@ -12,6 +12,7 @@ from wallcalc._model.lists import MAX_ITEMS, ItemList
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 from wallcalc._model.wall import Given, GivenItems, Wall
+from wallcalc._project.carried_loads import with_loads_carried
 from wallcalc._project.given import column_of, given, given_cell
 from wallcalc._project.lists import report_unequal_columns
 from wallcalc._project.walls import wall_of
@@ -49,7 +50,7 @@ class BuildingReader(NamedTuple):
         own = self._own_part(record, system)
         wall = wall_of(own, system, self.faults, shared, f"Wall {index + 1}")
         cells = self._cells(wall, written)
-        received = self._received(wall, record, written, index)
+        received = self._received(wall, written, index)
         typed = {field.key: cells[field.name].text for field in self.fields if field.name in cells}
         membership = Membership(
             building=self.building.name,
@@ -63,7 +64,7 @@ class BuildingReader(NamedTuple):
             overrides={**wall.overrides, **self._overrides(record, system)},
             membership=membership,
         )
-        return Member(wall, cells)
+        return Member(with_loads_carried(wall), cells)
 
     def _own_part(self, record: Pairs, system: System) -> Pairs:
         """The wall's record, less what is meant for the building or stands in for what it gives."""
@@ -95,7 +96,7 @@ class BuildingReader(NamedTuple):
             self.faults.add(wall.place, wall.name, cause, "Choose a system that does.")
         return cells
 
-    def _received(self, wall: Wall, record: Pairs, written: Pairs, index: int) -> dict[str, Given]:
+    def _received(self, wall: Wall, written: Pairs, index: int) -> dict[str, Given]:
         received = {}
         for name, value in self.members.gives.items():
             if written.get(name) is not None:
@@ -105,9 +106,7 @@ class BuildingReader(NamedTuple):
                 self.faults.add(
                     written.at(name), name, "The building gives this to its walls.", remedy
                 )
-            if name in record.pairs("carried_by") and name in wall.system.inputs:
-                received[name] = Given(0.0, None, record.at("carried_by"))
-            elif name in wall.system.inputs:
+            if name in wall.system.inputs:
                 received[name] = Given(Link(self.building.name, value, index), None, wall.place)
         return received
 
