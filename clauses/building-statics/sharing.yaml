@@ -72,12 +72,18 @@ clauses:
         title: Centre of rigidity, along x
         symbol: x_R
         unit: m
-        formula: sum(other(K_w * c_w) over others where other(s) == s and other(i_d) == 2) / K_y
+        formula: >-
+          sum(other(K_w * c_w) over others where other(s) == s and other(i_d) == 2)
+          / sum(other(K_w) over others where other(s) == s and other(i_d) == 2)
+        valid: [{when: K_y > 0, message: The storey has no stiffness. Correct its override.}]
       rigidity_centre_y:
         title: Centre of rigidity, along y
         symbol: y_R
         unit: m
-        formula: sum(other(K_w * c_w) over others where other(s) == s and other(i_d) == 1) / K_x
+        formula: >-
+          sum(other(K_w * c_w) over others where other(s) == s and other(i_d) == 1)
+          / sum(other(K_w) over others where other(s) == s and other(i_d) == 1)
+        valid: [{when: K_x > 0, message: The storey has no stiffness. Correct its override.}]
       torsion_arm:
         title: Distance from the centre of rigidity
         symbol: d_R
@@ -97,9 +103,15 @@ clauses:
         title: Share of the storey's shear, by stiffness
         symbol: r_V
         unit: ""
-        branches: [{when: direction is x, formula: K_w / K_x}, {formula: K_w / K_y}]
+        formula: K_w / sum(other(K_w) over others where other(s) == s and other(i_d) == i_d)
+        valid: [{when: "min(K_x, K_y) > 0", message: The storey has no stiffness. Correct its override.}]
       torsion_share:
-        {title: Share of the storey's torque, symbol: r_T, unit: 1/m, formula: K_w * d_R / J_s}
+        title: Share of the storey's torque
+        symbol: r_T
+        unit: 1/m
+        formula: K_w * d_R / sum(other(K_w * d_R^2) over others where other(s) == s)
+        valid: [{when: J_s > 0, message: The storey has no stiffness. Correct its override.}]
+        adds_up: sum(other(r_T * d_R) over others where other(s) == s) >= 0.99
       signed_wind_along:
         title: Signed shear, from wind along the wall
         symbol: S_W1
@@ -302,6 +314,7 @@ clauses:
           - {when: diaphragm is rigid, formula: V_Wr}
           - {when: diaphragm is flexible, formula: V_Wf}
           - {formula: "max(V_Wr, V_Wf)"}
+        adds_up: sum(other(V_Ww) over others where other(s) == s and other(i_d) == i_d) >= 0.99 * V_W
       earthquake_share:
         title: The wall's share of the storey's earthquake shear
         symbol: V_Es
@@ -310,6 +323,7 @@ clauses:
           - {when: diaphragm is rigid, formula: V_Er}
           - {when: diaphragm is flexible, formula: V_Ef}
           - {formula: "max(V_Er, V_Ef)"}
+        adds_up: sum(other(V_Es) over others where other(s) == s and other(i_d) == i_d) >= 0.99 * V_E
       earthquake_shear:
         title: Earthquake shear along the wall, with its own lower half
         symbol: V_Ew
@@ -319,6 +333,7 @@ clauses:
           - {when: K_w > 0, formula: V_Es + (F_h / W_i) * W_w/2}
           - because: A wall that slides at its head takes the whole of its own weight to its foot.
             formula: (F_h / W_i) * W_w
+        adds_up: sum(other(V_Ew) over others where other(s) == s and other(i_d) == i_d) >= 0.99 * V_E
       wind_moment_above:
         title: Overturning by wind, from upper walls
         symbol: M_Wa
@@ -327,6 +342,10 @@ clauses:
         branches:
           - {when: topmost, value: 0}
           - formula: sum(other(V_Ww * (H_s + d_f) / L) * L_b over others)
+        adds_up: >-
+          s == n_st or
+          sum(other(M_Wa) over others where other(s) == s and other(i_d) == i_d) >= 0.99 *
+          sum(other(V_Ww * (H_s + d_f)) over others where other(s) > s and other(i_d) == i_d)
       earthquake_moment_above:
         title: Overturning by earthquake, from upper walls
         symbol: M_Ea
@@ -335,6 +354,10 @@ clauses:
         branches:
           - {when: topmost, value: 0}
           - formula: sum(other(V_Es * (H_s + d_f) / L) * L_b over others)
+        adds_up: >-
+          s == n_st or
+          sum(other(M_Ea) over others where other(s) == s and other(i_d) == i_d) >= 0.99 *
+          sum(other(V_Es * (H_s + d_f)) over others where other(s) > s and other(i_d) == i_d)
 
   chords:
     title: Chords of the roof and floors

@@ -72,6 +72,7 @@ clauses:
         formula: sum(other(F_h) over others where other(s) == s)
         valid:
           - {when: W_l > 0, message: "The level has no weight. Check the walls' sizes and weights."}
+        adds_up: abs(sum(other(F_h) over others where other(s) == s) - F_E) <= 0.01 * F_E
       storey_earthquake_shear:
         title: Earthquake shear in the storey
         symbol: V_E
@@ -81,12 +82,16 @@ clauses:
         title: Centre of mass, along x
         symbol: x_M
         unit: m
-        formula: sum(other(F_h * x_m) over others where other(s) >= s) / V_E
+        formula: >-
+          sum(other(F_h * x_m) over others where other(s) >= s)
+          / sum(other(F_h) over others where other(s) >= s)
       mass_centre_y:
         title: Centre of mass, along y
         symbol: y_M
         unit: m
-        formula: sum(other(F_h * y_m) over others where other(s) >= s) / V_E
+        formula: >-
+          sum(other(F_h * y_m) over others where other(s) >= s)
+          / sum(other(F_h) over others where other(s) >= s)
 
   storey wind:
     title: Wind on each storey and on each wall's face

@@ -21,6 +21,9 @@ examples:
   - title: A spine whose width of floor could all lie on one side
     inputs: {<<: *plan, floor_width: [2.5 m, 2.5 m, 1.5 m]}
     expect: {far_floor_share: [0, 0.000, 0]}
+  - title: A loft on one side of the spine
+    inputs: {<<: *plan, floor_width: [2.5 m, 2.5 m, 0 m]}
+    expect: {far_floor_share: [0, 0.000, 0]}
   - title: A heavy roof on the spine
     inputs: {<<: *plan, roof_dead_pressure: 4 kPa, floor_width: 0 m, roof_width: [2.5 m, 4 m, 1.5 m]}
     expect: {far_floor_share: [0, 0.375, 0]}

@@ -456,11 +456,14 @@ examples:
     inputs:
       {<<: *earth, length: 4 m, floor_dead_load: 4 kN/m, floor_imposed_load: 6 kN/m, far_floor_share: 0.4}
     expect: {eccentricity_limit: 1.206, bending_with_floor: 0.300}
-  # Each 0.6 m pier holds 1.8 m of the head: 1.539 / (3 / 3) across, and 2.38 / (6 / 3) in uplift.
+  # The first pier, of 0.6 m, holds 1.8 m of the head: 1.539 / (3 / 3) across, and 2.38 / (6 / 3) in uplift.
   - title: No head fixing stands in an opening of the wall's full height
     inputs:
       <<: *doorway
-      openings: [{name: D1, at: 0.6 m, width: 2.4 m, head: 2.7 m}]
+      length: 7.2 m
+      openings:
+        - {name: D1, at: 0.6 m, width: 2.4 m, head: 2.7 m}
+        - {name: W1, at: 5 m, width: 1 m, sill: 0.9 m, height: 1.2 m}
       head_fixing_across_capacity: 3 kN/m
       head_fixing_uplift_capacity: 6 kN/m
     expect: {head_fixing_across: 1.539, head_fixing_uplift: 1.19}

@@ -12,7 +12,9 @@ from wallcalc._yaml.schema import Key, ListOf, MapOf, Text, YesNo
 LOAD = Key(YesNo(), "It acts on the wall: where a wall gives it, a check must answer it.")
 STRENGTH = Key(YesNo(), "More of it should never harm the wall.")
 ANSWERS = Key(ListOf(Text()), "The symbols of the loads that call for this check.")
-STILL_TAKES = Key(ListOf(Text()), "The loads that reach this even when something else carries them.")
+STILL_TAKES = Key(
+    ListOf(Text()), "The loads that reach this even when something else carries them."
+)
 RELIEVED_BY = Key(MapOf(Text()), "A load that can help here, or a strength that can harm, and why.")
 
 
