@@ -125,3 +125,12 @@ def test_a_root_is_the_same_to_the_last_bit_whatever_else_is_in_the_batch():
     for index in (0, 1, 3):
         alone = toy(["x"], a=sizes[index]).values["x"].si
         assert batch.values["x"].si[index] == alone == pytest.approx(sizes[index] ** (1 / 9), 1e-12)
+
+
+def test_a_root_that_fails_names_its_item():
+    pack("""
+        lists: {posts: {title: Post, fields: {a: {unit: ""}}}}
+        rules: {x: {unit: "", cite: mechanics, root: {of: x^2 == a, between: [0, 4]}}}
+    """)
+    with pytest.raises(wallcalc.UndecidedError, match=r"at Post B. Its equation has no root"):
+        toy(["x"], posts={"A": {"a": 4}, "B": {"a": 25}})

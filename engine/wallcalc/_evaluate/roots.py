@@ -62,6 +62,8 @@ class _Trials:
         )
         trial = Working(self.source, self.working.name, self.working.scope)
         left, right = (trial.formula(side, self.rows) for side in self.root.sides)
+        # A reason names the item at which it arose only in the lists that the working has met.
+        self.working.meet(trial.lists, trial.plain_length, self.rows)
         return np.where(trial.decided(self.rows), minus(left, right), np.nan)
 
 
