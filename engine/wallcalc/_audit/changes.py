@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from wallcalc._audit.lists import TypedCell, typed_cells, values_by_item
 from wallcalc._audit.record import RecordedCheck, RecordedOverride, RecordedValue, WallRecord
 from wallcalc._document.document import VERDICTS
+from wallcalc._model.data import Typed
 from wallcalc._model.wall import typed_in_words
 from wallcalc._units.comparing import TOLERANCE
 from wallcalc._units.display import DIGITS, show, show_utilisation
@@ -37,21 +38,56 @@ class Changes(NamedTuple):
         return bool(self.values or self.checks or self.verdict)
 
 
-def changes_between(old: Sequence[WallRecord], new: Sequence[WallRecord]) -> list[Changes]:
-    """Walls are paired by name, unless there is only one on each side."""
+def changes_between(
+    old: Sequence[WallRecord], new: Sequence[WallRecord], *, with_remarks: bool = False
+) -> list[Changes]:
+    """Walls are paired by name, unless there is only one on each side.
+
+    `with_remarks` adds to the inputs whatever else was written for a wall, such as its note.
+    """
+
+    def compared(before: WallRecord, after: WallRecord) -> Changes:
+        changes = changes_of(before, after)
+        remarks = changed_entries(_remarks(before), _remarks(after)) if with_remarks else []
+        return changes._replace(inputs=[*changes.inputs, *remarks])
+
     if len(old) == len(new) == 1:
-        return _without_unchanged([changes_of(old[0], new[0])])
+        return _without_unchanged([compared(old[0], new[0])])
     before, after = _by_name(old), _by_name(new)
     changes = []
     for key in {**before, **after}:
         name, _ = key
         if key in before and key in after:
-            changes.append(changes_of(before[key], after[key]))
+            changes.append(compared(before[key], after[key]))
         elif key in before:
             changes.append(Changes(name, verdict=f"wall removed ({_verdict(before[key])})"))
         else:
             changes.append(Changes(name, verdict=f"wall added ({_verdict(after[key])})"))
     return _without_unchanged(changes)
+
+
+def changed_entries(old: Mapping[str, Any], new: Mapping[str, Any], lead: str = "") -> list[str]:
+    """A line for each text or list that differs. A map is compared entry by entry."""
+    lines = []
+    for key in {**old, **new}:
+        before, after = old.get(key) or None, new.get(key) or None
+        if isinstance(before or after, Mapping):
+            lines += changed_entries(before or {}, after or {}, f"{lead}{key}, ")
+        elif before != after:
+            lines.append(f"{lead}{key}: {_as_written(before)} -> {_as_written(after)}")
+    return lines
+
+
+def _as_written(typed: Typed) -> str:
+    if isinstance(typed, str):
+        return f'"{" ".join(typed.split())}"'
+    return "none" if typed is None else typed_in_words(typed)
+
+
+def _remarks(wall: WallRecord) -> dict[str, Any]:
+    """A change in the checks chosen shows among the checks."""
+    compared_apart = ("system", "checks", "inputs", "overrides", "carried_by")
+    return {key: value for key, value in wall["wall"].items() if key not in compared_apart}
 
 
 def _by_name(walls: Sequence[WallRecord]) -> dict[tuple[str, int], WallRecord]:
@@ -140,6 +176,8 @@ def _inputs(old: WallRecord, new: WallRecord) -> Iterator[str]:
         after = _override(new_wall["overrides"].get(name))
         if before != after:
             yield f"override of {name}: {before} -> {after}"
+    carriers = old_wall.get("carried_by", {}), new_wall.get("carried_by", {})
+    yield from changed_entries(*carriers, "carried_by, ")
 
 
 def _value_of(wall: WallRecord, name: str, cell: TypedCell) -> object:
