@@ -46,6 +46,38 @@ def test_lines_above_the_headings_are_passed_over(above):
     assert bending("Small", table).utilisation == pytest.approx(0.5)
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "name,resistance,factor\n,N*m,-\nA,2400,1\nB,9,1",
+        "Name,Resistance\nUnits,(kNm)\nA,2.4\nB,9",
+        "Post,resistance (kN*m)\nsize,[kN·m]\nA,2.4\nB,9",
+        "resistance (kN*m),maker,Name\n2.4,X,A\n9,Y,B",
+        "resistance (kN*m),maker,Section\n2.4,X,A\n9,Y,B",
+        "resistance,Designation\nkN*m,\n2.4,A\n9,B",
+        "maker,Section,resistance (kN*m)\nX,A,2.4\nX,B,9",
+        "code,Section,resistance (kN*m)\nA,B,2.4\nB,A,9",
+    ],
+)
+def test_units_may_have_a_row_and_names_any_column(table):
+    assert bending("A", table).utilisation == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(
+    ("heading", "sign", "words"),
+    [
+        ("resistance", "", "posts.csv:2: .*no unit. The same goes for 299 more rows."),
+        ("resistance (kN*m)", "-", "posts.csv:2: .*range. The same goes for 299 more rows."),
+        ("resistance (mm)", "", "posts.csv:1: .*the unit of a length"),
+    ],
+)
+def test_a_fault_repeated_down_a_column_is_said_once(heading, sign, words):
+    rows = "".join(f"P{number},{sign}{number}.5\n" for number in range(300))
+    with pytest.raises(wallcalc.InputError, match=words) as error:
+        bending("P1", f"name,{heading}\n{rows}")
+    assert len(error.value.faults) == 1
+
+
 def test_a_file_with_both_decimal_marks_settles_no_doubt():
     table = "name;resistance (kN*m)\nSmall;2,4\nMiddle;2.5\nLarge;3.125\n"
     with pytest.raises(wallcalc.WallcalcError, match=r"could mean 3125 or 3\.125"):
@@ -63,7 +95,8 @@ def test_an_edit_to_the_file_is_never_hidden_by_the_cache():
     [
         ("Odd", TABLE, "The catalogue has no value here.*Choose another item"),
         ("A", "name,resistance (kN*m),factor\nA,3,-\n", "factor: .*its cell is blank"),
-        ("A", "resistance (kN*m),Name\n3,A\n", "names are not first in posts.csv"),
+        ("A", "name,resistance (kN*m)\n,N*m\nA,3\n", "heading says kN·m, and the row below"),
+        ("A", "name,resistance\n,10^3 N*m\nA,3\n", "posts.csv:2: .*no name"),
         ("Huge", TABLE, "not one of its choices"),
         ("A", "name,resistance\nA,3\n", "posts.csv:2: sections, A, resistance: .* no unit"),
         ("A", "name,resistance (kN*m),factr\nA,3,0.5\n", 'Is it "factr"'),

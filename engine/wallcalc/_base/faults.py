@@ -123,16 +123,18 @@ def input_error(place: Place, subject: str, cause: str, remedy: str = "") -> Inp
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """The known word that this one most resembles, whatever its letter case.
-
-    A word with other numbers in it is another thing, however alike: clause 6.2 is not clause 6.3.
-    """
+    """The known word that this one most resembles, whatever its letter case."""
     import difflib
 
-    numbers = _NUMBER.findall(word)
-    folded = {name.casefold(): name for name in known if _NUMBER.findall(name) in ([], numbers)}
+    folded = {name.casefold(): name for name in known}
     matches = difflib.get_close_matches(word.casefold()[:100], folded, n=1, cutoff=cutoff)
     return folded[matches[0]] if matches else None
+
+
+def differ_in_numbers(word: str, other: str) -> bool:
+    """If so they are two things, however alike: clause 6.2 is no slip for clause 6.3."""
+    numbers, others = _NUMBER.findall(word), _NUMBER.findall(other)
+    return bool(numbers and others) and numbers != others
 
 
 def misspelt_choice(word: str, choices: Iterable[str]) -> str | None:
@@ -158,9 +160,16 @@ def _is_same_word(typed: str, known: str) -> bool:
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """A remedy for an unknown word: the nearest known one, or else the choice."""
     names = list(known)
-    if match := closest(word, names):
+    if match := closest(word, (name for name in names if not differ_in_numbers(word, name))):
         return f'Did you mean "{match}"?'
     return otherwise or f"Use one of: {', '.join(names)}."
+
+
+def suggest_choice(word: str, choices: Iterable[str]) -> str:
+    """The same, for things that one letter may tell apart, such as grades or the names of walls."""
+    names = list(choices)
+    match = misspelt_choice(word, names)
+    return f'Did you mean "{match}"?' if match else f"Use one of: {', '.join(names)}."
 
 
 def quoted(text: str) -> str:

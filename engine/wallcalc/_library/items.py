@@ -1,12 +1,16 @@
 """Reads the items of a list as they are written in YAML, by a pack or by a wall."""
 
-from collections.abc import Sequence
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from wallcalc._base.faults import Faults, Place, ReadError, quoted, suggest
+from wallcalc._base.faults import Fault, Faults, Place, ReadError, counted, quoted, suggest
 from wallcalc._model.quantities import Quantity
 from wallcalc._yaml.nodes import Items, Pairs
 from wallcalc._yaml.schema import split_hint
+
+_WHAT_WAS_TYPED = re.compile(r'".*"|[-+]?\d[\d.,]*(?:e[-+]?\d+)?')
 
 
 class WrittenItem(NamedTuple):
@@ -18,6 +22,26 @@ class WrittenItem(NamedTuple):
 
     def subject(self, list_name: str, key: str) -> str:
         return f"{list_name}, {self.name}, {key}"
+
+
+class ColumnFaults(Faults):
+    """Says a fault once if it is repeated down a column, at its first item, and counts the rest."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.counts: Counter[tuple[str, str]] = Counter()
+
+    def add(self, place: Place, subject: str, cause: str, remedy: str = "") -> None:
+        *_, field = subject.split(", ")
+        kind = field, _WHAT_WAS_TYPED.sub("", cause)
+        self.counts[kind] += 1
+        if self.counts[kind] == 1:
+            super().add(place, subject, cause, remedy)
+
+    def counted(self) -> Iterator[Fault]:
+        for fault, count in zip(self, self.counts.values(), strict=True):
+            more = f" The same goes for {counted(count - 1, 'more row')}." if count > 1 else ""
+            yield fault._replace(cause=fault.cause + more)
 
 
 def written_items(

@@ -9,7 +9,7 @@ from wallcalc._library.buildings import MEMBER_KEYS, TAKE
 from wallcalc._library.catalogues import MAX_CATALOGUE_ITEMS, catalogue_quantities
 from wallcalc._library.citations import CITE, read_cites, report_uncited
 from wallcalc._library.digests import digest_of
-from wallcalc._library.items import WrittenItem, written_items
+from wallcalc._library.items import ColumnFaults, WrittenItem, written_items
 from wallcalc._library.items_csv import csv_items
 from wallcalc._library.naming import NOTE, TITLE, check_name, read_title
 from wallcalc._library.quantities import INPUT, read_input
@@ -78,9 +78,7 @@ def read_list(
     with faults.at(record.place, name):
         _require_fitting_keys(name, record)
     if any(key in record for key in _HOLDERS):
-        items = _own_items(name, record, fields, faults)
-        declared = declared._replace(items=tuple(item.name for item in items))
-        fields = [_with_column(field, declared, items, record, faults) for field in fields]
+        declared, fields = _with_own_items(declared, fields, record, faults)
         if not declared.cites and not all(field.cites for field in fields):
             report_uncited(name, record.place, faults)
     if "choose" in record:
@@ -133,6 +131,20 @@ def _require_fitting_keys(name: str, record: Pairs) -> None:
         raise ReadError("The list has no fields.", 'Declare each under "fields", like an input.')
 
 
+def _with_own_items(
+    declared: ItemList, fields: Sequence[Quantity], record: Pairs, faults: Faults
+) -> tuple[ItemList, list[Quantity]]:
+    in_file = ColumnFaults()
+    found = in_file if "file" in record else faults
+    items = _own_items(declared.name, record, fields, found)
+    declared = declared._replace(items=tuple(item.name for item in items))
+    # A cell of a file that could not be read would be reported again, as lacking.
+    further = ColumnFaults() if in_file else found
+    columns = [_with_column(field, declared, items, record, further) for field in fields]
+    faults.extend(in_file.counted())
+    return declared, columns
+
+
 def _own_items(
     name: str, record: Pairs, fields: Sequence[Quantity], faults: Faults
 ) -> list[WrittenItem]:
@@ -147,7 +159,8 @@ def _own_items(
             items = series_items(record.pairs("series"), fields, most)
         else:
             path, data = read_attachment(record["file"], record.at("file"), (".csv",))
-            items = csv_items(name, path, data, fields, most, faults)
+            item_words = record.text("choose"), record.text("title")
+            items = csv_items(name, item_words, path, data, fields, most, faults)
         if not items:
             raise ReadError("The list has no item.", "Add one.")
         return items
