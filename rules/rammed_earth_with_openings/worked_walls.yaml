@@ -22,7 +22,7 @@ examples:
       earthquake_shear: 30 kN
       openings:
         - {name: D1, at: 1.2 m, width: 2.4 m, sill: 0 m, head: 2.1 m}
-        - {name: W2, at: 5.4 m, width: 1.8 m, sill: 0.9 m, head: 2.1 m}
+        - {name: W2, at: 5.4 m, width: 1.8 m, sill: 0.9 m, height: 1.2 m}
       hold_down_capacity: 6 kN/m
     expect:
       eccentricity_limit: 0.000

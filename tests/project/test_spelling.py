@@ -6,7 +6,7 @@ import pytest
 
 import wallcalc
 from support import cli, pack, toy, write
-from wallcalc._base.faults import closest, misspelt_choice
+from wallcalc._base.faults import misspelt_choice, suggest
 from wallcalc._library.library import load_library
 from wallcalc._library.values import read_value
 
@@ -218,8 +218,9 @@ def test_another_grade_is_never_suggested(typed, choice):
 
 def test_a_slip_of_the_keys_is_suggested():
     assert misspelt_choice("Melborne", ["Melton", "Melbourne"]) == "Melbourne"
-    assert closest("floor_lod_2", ["floor_load_1", "floor_load_2"]) == "floor_load_2"
-    assert closest("floor_load_3", ["floor_load_1", "floor_load_2"]) is None
+    loads = ["floor_load_1", "floor_load_2"]
+    assert suggest("floor_lod_2", loads) == 'Did you mean "floor_load_2"?'
+    assert suggest("floor_load_3", loads, "Remove it.") == "Remove it."
 
 
 def wall_with(shared=None, **opening):
@@ -266,3 +267,41 @@ def test_a_shared_opening_needs_no_height_beside_its_head():
 )
 def test_the_built_in_rules_know_the_usual_spellings(name, typed, meant):
     assert read_value(load_library().system("au_building").inputs[name], typed) == meant
+
+
+@pytest.mark.parametrize(
+    ("declared", "typed", "remedy"),
+    [
+        ("unit: m, min: 1 m, max: 15 m", "2700", 'such as "2700 mm".'),
+        ("unit: m, min: 1 m, max: 15 m", "2.7", 'such as "2.7 m".'),
+        ("unit: mm, min: 0 m, max: 1 m", "0.05", 'such as "0.05 mm" or "0.05 m".'),
+        ("unit: kPa, min: 0.1 kPa, max: 5 kPa", "400", 'such as "400 Pa".'),
+        ("unit: m, min: 1 m, max: 15 m", "27000000", "(m, or another unit)."),
+        ("unit: m, min: 0 m", "600", "(m, or another unit)."),
+    ],
+)
+def test_a_unit_is_offered_only_if_it_puts_the_number_in_range(declared, typed, remedy):
+    pack(f"inputs: {{size: {{{declared}}}}}")
+    with pytest.raises(wallcalc.InputError) as error:
+        toy(["size"], size=typed)
+    assert str(error.value).endswith(remedy)
+
+
+@pytest.mark.parametrize("typed", ["8’-6”", "8′ 6″", "“8’-6””", "8‘ 6’’", "“102 in”"])
+def test_typographic_marks_are_feet_and_inches(typed):
+    pack("inputs: {size: {unit: m}}")
+    write("wall.yaml", f"system: toy\npacks: pack\nfind: size\ninputs: {{size: {typed}}}")
+    assert wallcalc.check("wall.yaml").values["size"].si == pytest.approx(102 * 0.0254)
+
+
+@pytest.mark.parametrize("heading", ["floor load", "floor_load_3"])
+def test_a_heading_like_a_numbered_input_is_not_passed_over(heading):
+    run = cli("check", write("walls.csv", f"system,{heading} (kN/m)\nrammed_earth,3\n"))
+    assert "It looks like a misspelt input" in run.err
+    assert ("Did you mean" in run.err) == (heading == "floor load")
+
+
+def test_a_wall_s_inputs_are_listed_as_they_are_in_a_building(shed):
+    _, _, housed = cli("list", "Flat panel", "--pack", "pack").out.partition("In a building (")
+    assert housed.startswith("tin_shed)\n  The building gives the wall: wind_shear.")
+    assert "roof_width (b)" in housed

@@ -64,7 +64,7 @@ def test_a_quantity_is_read_as_it_was_meant(meant, text):
     [
         ("1,500 mm", "mm", "could mean 1500 or 1.5"),
         ("0.38 mPa", "MPa", "millipascal.*MPa"),
-        ("200", "mm", 'has no unit. Write a length, such as "200 mm"'),
+        ("200", "mm", r"has no unit. Write a length \(mm, or another unit\)"),
         ("15", "%", "has no unit"),
         ("200 kN", "mm", "is a force. Write a length"),
         ("1900 lbm/ft3", "kN/m^3", "is a density"),

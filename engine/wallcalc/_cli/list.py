@@ -2,8 +2,10 @@
 
 from argparse import Namespace
 
+from wallcalc._authoring.in_building import InBuilding, in_building
 from wallcalc._authoring.inputs import fields_in_order, inputs_needed, list_inputs
 from wallcalc._base.faults import reading
+from wallcalc._base.spelling import known_spelling
 from wallcalc._base.templates import render
 from wallcalc._library.library import load_library
 from wallcalc._model.system import System
@@ -13,18 +15,18 @@ def run(arguments: Namespace) -> int:
     library = load_library(arguments.pack)
     if arguments.system:
         with reading("system"):
-            system = library.system(arguments.system)
-        print(_listing(system, full=True))
+            system = library.system(known_spelling(arguments.system, library.system_names))
+        print(_listing(system, in_building(system, library), full=True))
         return 0
     for name in library.system_names:
         with reading("system"):
             system = library.system(name)
-        print(_listing(system, full=False))
+        print(_listing(system, None, full=False))
     print('Checks marked * are made by default. "wallcalc list SYSTEM" shows every input in full.')
     return 0
 
 
-def _listing(system: System, *, full: bool) -> str:
+def _listing(system: System, housed: InBuilding | None, *, full: bool) -> str:
     by_check = {check: inputs_needed(system, [check]) for check in system.checks}
     return render(
         "terminal/list.txt.j2",
@@ -32,5 +34,6 @@ def _listing(system: System, *, full: bool) -> str:
         asked=by_check,
         fields=fields_in_order(system),
         lists=list_inputs(system),
+        in_building=housed,
         full=full,
     )

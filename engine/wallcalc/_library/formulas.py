@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from wallcalc._base.faults import ReadError, quoted, suggest
+from wallcalc._base.faults import ReadError, quoted, suggest_choice
 from wallcalc._formula.dimensions import TO_CANCEL_AN_ANGLE, differ_by_an_angle, inside_trigonometry
 from wallcalc._formula.parse import parse_formula
 from wallcalc._formula.radians import dimension_shared_by
@@ -45,7 +45,9 @@ def validate_test(test: Test, scope: Scope) -> None:
         return
     quantity = scope.quantity(test.symbol)
     if isinstance(test, Is) and test.choice not in quantity.choices:
-        remedy = suggest(test.choice, quantity.choices) if quantity.choices else "Use < or >."
+        remedy = (
+            suggest_choice(test.choice, quantity.choices) if quantity.choices else "Use < or >."
+        )
         raise ReadError(f'"{test.choice}" is not a choice of {test.symbol}.', remedy)
     if isinstance(test, Yes) and quantity.kind != "yes_no":
         raise ReadError(f"{test.symbol} is not yes or no.", "Compare it with something.")

@@ -41,7 +41,16 @@ def read_typed(quantity: Quantity, text: str, decimal: str = "", bare: Unit | No
     text = _as_the_rules_spell(quantity, text)
     for suffix in quantity.entry.suffixes if quantity.entry else ():
         text = re.sub(rf"(?i)(?<=\d)[\s-]*{re.escape(suffix)}\s*$", "", text)
-    return read_quantity(text, quantity.unit, bare=bare, decimal=decimal)
+    return read_quantity(text, quantity.unit, bare=bare, decimal=decimal, span=_span(quantity))
+
+
+def _span(quantity: Quantity) -> tuple[float, float] | None:
+    """None if it has no greatest value, since nothing then tells 2700 mm from 2700 m."""
+    entry = quantity.entry or quantity.catalogue_range
+    if entry is None or entry.max is None:
+        return None
+    lower_limits = [limit for limit in (entry.min, entry.above) if limit is not None]
+    return max(lower_limits, default=-entry.max), entry.max
 
 
 def items_in(text: str) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from wallcalc._base.faults import NOWHERE, input_error, quoted, suggest
+from wallcalc._base.faults import NOWHERE, input_error, quoted, suggest_choice
 from wallcalc._model.wall import Wall
 
 
@@ -30,5 +30,5 @@ class Project(NamedTuple):
         """That one wall, or all of them if no name is given."""
         if walls := tuple(wall for wall in self.walls if name in (None, wall.name)):
             return walls
-        remedy = suggest(str(name), (wall.name for wall in self.walls))
+        remedy = suggest_choice(str(name), (wall.name for wall in self.walls))
         raise input_error(NOWHERE, "wall", f"No wall is named {quoted(str(name))}.", remedy)

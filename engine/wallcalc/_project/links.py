@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from wallcalc._base.faults import Faults, ReadError, quoted, suggest
+from wallcalc._base.faults import Faults, ReadError, quoted, suggest, suggest_choice
 from wallcalc._base.spelling import plain_spelling
 from wallcalc._model.links import Link
 from wallcalc._model.lists import PLAIN
@@ -40,7 +40,7 @@ def with_links_checked(walls: Sequence[Wall], faults: Faults) -> list[Wall]:
 
 def _taken(link: Link, walls: Mapping[str, Wall]) -> Quantity:
     if link.wall not in walls:
-        raise ReadError(f"No wall is named {quoted(link.wall)}.", suggest(link.wall, walls))
+        raise ReadError(f"No wall is named {quoted(link.wall)}.", suggest_choice(link.wall, walls))
     system = walls[link.wall].system
     if link.take not in system.quantities:
         remedy = suggest(link.take, system.quantities, "Name one of its inputs or rules.")

@@ -6,6 +6,7 @@ import unicodedata
 from typing import NamedTuple
 
 from wallcalc._base.faults import ReadError, quoted
+from wallcalc._units.hints import likely_units
 from wallcalc._units.slopes import ROOFERS_RUN, fraction_or_slope, rise_and_run, slope_unit
 from wallcalc._units.spelling import describe, kind_of, read_declared_unit, read_unit, wanted_for
 from wallcalc._units.temperatures import on_scale_of, require_above_absolute_zero
@@ -47,12 +48,18 @@ class Typed(NamedTuple):
 
 
 def read_quantity(
-    text: str, like: Unit | None, *, bare: Unit | None = None, decimal: str = ""
+    text: str,
+    like: Unit | None,
+    *,
+    bare: Unit | None = None,
+    decimal: str = "",
+    span: tuple[float, float] | None = None,
 ) -> Typed:
     """Read a quantity that has the dimension of `like`, or any dimension if that is None.
 
     `bare` is the unit of a number that stands alone; without it only zero and pure numbers may.
     `decimal` is the file's decimal mark, where the file shows one.
+    `span` is the least and greatest value allowed, in SI, by which a missing unit is hinted at.
     """
     plain = _tidy(text)
     ratio_or_slope = _ratio_or_slope(plain, text, like, bare, decimal)
@@ -63,7 +70,7 @@ def read_quantity(
     else:
         number, last_digit, rest = _leading_number(plain, decimal, like)
         if not rest:
-            unit = bare or _unit_of_bare_number(number, text, like)
+            unit = bare or _unit_of_bare_number(number, text, like, span)
         elif like is None:
             unit = read_declared_unit(rest)
         else:
@@ -263,7 +270,9 @@ def _feet_and_inches(match: re.Match[str], text: str, decimal: str) -> Typed:
     return Typed(-total if match["minus"] else total, inch, last_digit)
 
 
-def _unit_of_bare_number(number: float, text: str, like: Unit | None) -> Unit:
+def _unit_of_bare_number(
+    number: float, text: str, like: Unit | None, span: tuple[float, float] | None
+) -> Unit:
     if like is None or not like.terms or number == 0:
         return like or NO_UNIT
     cause = f"{quoted(text)} has no unit."
@@ -274,14 +283,15 @@ def _unit_of_bare_number(number: float, text: str, like: Unit | None) -> Unit:
     if like.dimension == ANGLE:
         remedy = f'If it is in degrees, write "{text.strip()} deg". Write a slope as "RISE in RUN".'
         raise ReadError(cause, remedy)
-    raise ReadError(cause, _how_to_write(like, text.strip()))
+    if units := likely_units(number, like, span) if span else []:
+        examples = " or ".join(f'"{text.strip()} {unit}"' for unit in units)
+        raise ReadError(cause, f"Write {kind_of(like)}, such as {examples}.")
+    raise ReadError(cause, _how_to_write(like))
 
 
-def _how_to_write(like: Unit | None, number: str = "") -> str:
+def _how_to_write(like: Unit | None) -> str:
     if like is None:
         return "Write a number and its unit."
     if not like.terms:
         return "Write a pure number, with no unit."
-    if number:
-        return f'Write {kind_of(like)}, such as "{number} {like.text}".'
     return f"Write {wanted_for(like)}."

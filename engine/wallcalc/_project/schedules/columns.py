@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from wallcalc._base.faults import Faults, Place, ReadError, closest
+from wallcalc._base.faults import Faults, Place, ReadError, closest, differ_in_numbers
 from wallcalc._model.system import System
 from wallcalc._project.workbooks.cells import Cell
 
@@ -151,5 +151,8 @@ def _refuse_if_like_an_input(column: Column, absent: Mapping[str, str]) -> None:
         likely = next(within_heading, None)
     if likely:
         meant = absent.get(likely, likely)
-        remedy = f'Did you mean "{meant}"? If it is no input, give it a heading less like one.'
+        hint = f'Did you mean "{meant}"?'
+        if differ_in_numbers(column.name, meant):
+            hint = "No input has this name and number."
+        remedy = f"{hint} If it is no input, give it a heading less like one."
         raise ReadError("It looks like a misspelt input.", remedy)
