@@ -1,24 +1,37 @@
 """Finds the verdicts of a very large batch, a block of walls at a time.
 
-A block's working fits the processor's cache and is then dropped, so time and memory stay small.
+A block's working is dropped once it has given its verdicts, so memory stays small. Most blocks need
+no evaluator: what it did for a sample of the walls is recorded, and replayed on them.
 """
 
-from collections.abc import Mapping
+import math
+import os
+from collections import deque
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from wallcalc._evaluate.encoding import NAN
 from wallcalc._evaluate.evaluator import Evaluator
+from wallcalc._evaluate.recording import Recording
+from wallcalc._evaluate.replay import Replay
 from wallcalc._evaluate.rows import ALL, NONE, Rows, rows_where
 from wallcalc._evaluate.steps import Outcome
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.walls import evaluate
-from wallcalc._model.data import Cell
+from wallcalc._model.data import Cell, Numbers, Values
 from wallcalc._model.wall import Given, Wall
 from wallcalc._plan.store import plan_for
 
 _BLOCK = 262_144
 """The values of one rule in one block. Fewer, and Python's own time for each rule takes over."""
+_SAMPLE = 1024
+_MOST_RECORDINGS = 3
+_REPLAYED_AT_ONCE = 65_536
+_MOST_THREADS = 4
 
 
 def verdicts_by_blocks(wall: Wall) -> Trace | None:
@@ -37,13 +50,13 @@ def verdicts_by_blocks(wall: Wall) -> Trace | None:
     if size < 2 * length:
         return None
     gathered = {name: _Gathered(size) for name in wall.checks}
-    for start in range(0, size, length):
-        rows = slice(start, start + length)
+    blocks = _divided(size, length)
+    for rows in _not_replayed(wall, blocks, gathered):
         trace = evaluate(_block_of(wall, rows))
         if trace.undecided:
             return None
         for name, check in gathered.items():
-            check.add(rows, trace.outcomes.get(name))
+            check.add(rows, *_verdict_of(trace, name))
     outcomes = {
         name: Outcome(wall.system.checks[name], NAN, NAN, each.utilisation, *each.verdicts())
         for name, each in gathered.items()
@@ -59,19 +72,110 @@ class _Gathered:
         self.passes = np.empty(size, bool)
         self.applies = np.empty(size, bool)
 
-    def add(self, rows: slice, outcome: Outcome | None) -> None:
-        """There is no outcome where no wall of the block has a load that calls for the check."""
-        self.utilisation[rows] = outcome.utilisation if outcome else NAN
-        self.passes[rows] = outcome.passes if outcome else ALL
-        self.applies[rows] = outcome.applies if outcome else NONE
+    def add(self, rows: slice, utilisation: Numbers, passes: Rows, applies: Rows) -> None:
+        self.utilisation[rows] = utilisation
+        self.passes[rows] = passes
+        self.applies[rows] = applies
 
     def verdicts(self) -> tuple[Rows, Rows]:
         return rows_where(self.passes), rows_where(self.applies)
 
 
+def _verdict_of(trace: Trace, check: str) -> tuple[Numbers, Rows, Rows]:
+    """There is no outcome where no wall of the block has a load that calls for the check."""
+    outcome = trace.outcomes.get(check)
+    return (outcome.utilisation, outcome.passes, outcome.applies) if outcome else (NAN, ALL, NONE)
+
+
+def _not_replayed(wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered]) -> list[slice]:
+    """Gathers each block whose walls go the ways that a sample's went, and returns the others."""
+    sample = np.linspace(0, blocks[-1].stop - 1, _SAMPLE, dtype=np.intp)
+    for _ in range(_MOST_RECORDINGS):
+        blocks, odd_walls = _replay(wall, sample, blocks, gathered)
+        if not odd_walls:
+            break
+        # Such as the rare wall that fails. With it in the sample, its like can be replayed too.
+        sample = np.append(sample, odd_walls)
+    return blocks
+
+
+def _replay(
+    wall: Wall, sample: Values, blocks: list[slice], gathered: dict[str, _Gathered]
+) -> tuple[list[slice], list[int]]:
+    """The blocks that could not be replayed, and some walls in them that are unlike the sample."""
+    recording = Recording()
+    try:
+        trace = evaluate(_with_arrays(wall, lambda array: recording.input(array, array[sample])))
+    except (TypeError, AttributeError):
+        return blocks, []
+    if trace.undecided:
+        return blocks, []
+    verdicts = {name: _verdict_of(trace, name) for name in gathered}
+    wanted = [value for verdict in verdicts.values() for value in verdict]
+    sizes = [block.stop - block.start for block in blocks]
+    length = min(*sizes, math.ceil(max(sizes) / math.ceil(max(sizes) / _REPLAYED_AT_ONCE)))
+
+    waiting = deque(blocks)
+    missed = []
+    odd_walls = []
+
+    def work() -> None:
+        replay = Replay(recording, wanted, length)
+
+        def is_replayed(rows: slice) -> bool:
+            if not replay.run(rows):
+                return False
+            for name, verdict in verdicts.items():
+                gathered[name].add(rows, *map(replay.value_of, verdict))
+            return True
+
+        for block in _taken_from(waiting):
+            if not all(map(is_replayed, _covering(block, length))):
+                missed.append(block)
+        odd_walls.extend(replay.odd_walls)
+
+    _on_each_core(work)
+    return missed, odd_walls
+
+
+def _taken_from(waiting: deque[slice]) -> Iterator[slice]:
+    """Threads take blocks as they are ready, so one on a busy core holds up no other."""
+    with suppress(IndexError):
+        while True:
+            yield waiting.popleft()
+
+
+def _on_each_core(work: Callable[[], None]) -> None:
+    """NumPy lets other threads run while it calculates."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(_MOST_THREADS) as pool:
+        others = [pool.submit(work) for _ in range(1, min(os.cpu_count() or 1, _MOST_THREADS))]
+        work()
+        for other in others:
+            other.result()
+
+
+def _divided(count: int, most: int) -> list[slice]:
+    """Into the fewest parts that are no longer than this, and as nearly equal as can be."""
+    parts = math.ceil(count / most)
+    edges = [count * part // parts for part in range(parts + 1)]
+    return [slice(start, stop) for start, stop in pairwise(edges)]
+
+
+def _covering(block: slice, length: int) -> list[slice]:
+    """Parts of just this length. The last may overlap the one before."""
+    last = block.stop - length
+    return [slice(start, start + length) for start in (*range(block.start, last, length), last)]
+
+
 def _block_of(wall: Wall, rows: slice) -> Wall:
+    return _with_arrays(wall, lambda array: array[rows])
+
+
+def _with_arrays(wall: Wall, changed: Callable[[Values], Any]) -> Wall:
     def of_cell(cell: Cell) -> Cell:
-        return cell[rows] if isinstance(cell, np.ndarray) else cell
+        return changed(cell) if isinstance(cell, np.ndarray) else cell
 
     def of_all(supplied: Mapping[str, Given]) -> dict[str, Given]:
         block = {}

@@ -22,7 +22,9 @@ def encoded(quantity: Quantity, datum: float | str | bool | Values) -> Values:
         for position, word in enumerate(quantity.choices):
             positions[words == word] = position
         return positions
-    return unwrapped(np.asarray(datum, np.bool_ if quantity.kind == "yes_no" else np.float64))
+    dtype = np.bool_ if quantity.kind == "yes_no" else np.float64
+    values = datum if isinstance(datum, np.ndarray) else np.asarray(datum)
+    return unwrapped(values.astype(dtype, copy=False))
 
 
 def unwrapped(values: Values) -> Values:

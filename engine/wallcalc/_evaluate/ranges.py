@@ -1,7 +1,8 @@
 """Checks given numbers against the range that their input allows."""
 
-from wallcalc._evaluate.rows import rows_where
-from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons
+from wallcalc._evaluate.recording import is_recorded
+from wallcalc._evaluate.rows import ALL, NONE, rows_where
+from wallcalc._evaluate.undecided import Reason, Undecided
 from wallcalc._model.data import Numbers
 from wallcalc._model.quantities import Entry, Quantity
 from wallcalc._units.display import EXACT_DIGITS, UnitSystem, show
@@ -24,12 +25,13 @@ def out_of_range(quantity: Quantity, value: Numbers) -> Undecided:
     entry = _limits_of(quantity)
     if _is_plainly_allowed(entry, value):
         return {}
+    refused = rows_where(~entry.allows(value)) if value.ndim else ALL
+    if refused is NONE:
+        return {}
     wanted = range_in_words(quantity) or "a finite number"
     cause, remedy = f"It must be {wanted}.", "Check the value and unit."
     reason = Reason("range", quantity.name, cause, remedy, lists=frozenset(quantity.lists))
-    undecided: Undecided = {}
-    add_reasons(undecided, {reason: rows_where(~entry.allows(value))})
-    return undecided
+    return {reason: refused}
 
 
 def _limits_of(quantity: Quantity) -> Entry:
@@ -40,6 +42,6 @@ def _is_plainly_allowed(entry: Entry, value: Numbers) -> bool:
     """The extremes settle the usual case in two passes over a batch. A NaN shows in both."""
     if not value.ndim:
         return bool(entry.allows(float(value)))
-    if entry.whole:
+    if entry.whole or is_recorded(value):
         return False
     return bool(entry.allows(float(value.min())) and entry.allows(float(value.max())))
