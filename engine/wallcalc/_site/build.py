@@ -38,8 +38,10 @@ def build_site(library: Library, out: Path) -> None:
             (built / _MARKER).touch()
             _swap(built, target, scratch / "old")
     except OSError as error:
-        cause = f"The site cannot be written ({error.strerror})."
-        remedy = "Close any file of it, or name another folder."
+        # Copying a folder gathers its errors into one, with the words of each.
+        why = error.args[0][0][-1] if isinstance(error, shutil.Error) else error.strerror
+        cause = f"The site cannot be written ({why})."
+        remedy = "Close any file of it, free some space on its disk, or name another folder."
         raise input_error(Place(str(out)), "", cause, remedy) from None
 
 
