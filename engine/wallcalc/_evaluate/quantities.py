@@ -35,10 +35,8 @@ def add_step(source: StepSource, quantity: Quantity) -> None:
         add_reasons(working.undecided, out_of_range(quantity, value), working.decided(ALL))
     # Its own conditions may look at its value, so the step goes in before they are applied.
     source.steps[quantity.name] = step = _step(working, quantity, value, origin)
-    # An override sets the whole rule aside, but an input or a field keeps its conditions.
-    is_set_aside = origin == "override" and not (quantity.entry or quantity.catalogue)
     if _has_conditions(step):
-        if not is_set_aside:
+        if not _is_set_aside(source.wall, quantity):
             _apply_conditions(working, step)
         if source.wall.overrides:
             require_valid(working, [valid for valid in quantity.valid if valid.is_balance], ALL)
@@ -47,6 +45,12 @@ def add_step(source: StepSource, quantity: Quantity) -> None:
         if not quantity.roots:
             del source.steps[quantity.name]
         source.steps[quantity.name] = _step(working, quantity, value, origin)
+
+
+def _is_set_aside(wall: Wall, quantity: Quantity) -> bool:
+    """An input or a field keeps its conditions, as does a rule that some items still follow."""
+    override = wall.overrides.get(quantity.name)
+    return bool(override and not (override.has_gaps or quantity.entry or quantity.catalogue))
 
 
 def _has_conditions(step: Step) -> bool:

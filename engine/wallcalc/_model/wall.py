@@ -37,6 +37,11 @@ class Given(NamedTuple):
         return self.value if isinstance(self.value, tuple) else (self.value,)
 
     @property
+    def has_gaps(self) -> bool:
+        """Whether it is a column that leaves some items to their default or their rule."""
+        return any(cell is None for cell in self.cells)
+
+    @property
     def numbers(self) -> list[float]:
         """Its one number, or those of its items. An array or a link has none."""
         return [cell for cell in self.cells if isinstance(cell, float)]

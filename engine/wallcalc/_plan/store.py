@@ -16,7 +16,8 @@ def plan_for(wall: Wall) -> Plan:
 
     A plan for each set of choices would cost a cold start whenever the engineer changed one.
     """
-    return _plan(wall.system, wall.checks, (*wall.find, *wall.passed_on), tuple(wall.overrides))
+    set_aside = tuple(name for name, given in wall.overrides.items() if not given.has_gaps)
+    return _plan(wall.system, wall.checks, (*wall.find, *wall.passed_on), set_aside)
 
 
 def _plan(system: System, *names: tuple[str, ...]) -> Plan:
