@@ -163,12 +163,20 @@ LATERAL += ["wind_shear", "earthquake_shear", "wind_moment_above", "earthquake_m
 def test_a_frame_relieves_neither_the_head_fixings_nor_the_footing(house):
     footing = {"footing_width": "3 m", "footing_weight": "60 kN/m", "bearing_capacity": "500 kPa"}
     before, wall, _ = north_walls(house, [*LATERAL, "wind_uplift", "wind_downforce"], **footing)
-    kept = [name for name in wall.checks if name.startswith(("head_fixing", "bond_beam", "footing"))]
+    kept = [
+        name for name in wall.checks if name.startswith(("head_fixing", "bond_beam", "footing"))
+    ]
     for name in kept:
         demand = before.checks[name].demand
         assert wall.checks[name].demand == pytest.approx(demand, nan_ok=True), name
     assert wall.checks["footing_bearing"].demand > 0
     assert si(wall, "pier_shear").max() == 0
+
+
+def test_a_carried_load_that_is_overridden_as_zero_leaves_the_head_too():
+    *_, project = north_walls("house", ["wind_shear", "earthquake_shear"])
+    project["walls"][0]["overrides"] = {"wind_shear": "0 kN", "earthquake_shear": "0 kN"}
+    assert checked(project)["North"].checks["head_fixing_along"].demand == 0
 
 
 def test_the_notice_names_the_checks_and_the_report_verifies():
@@ -207,7 +215,10 @@ def test_the_floors_on_the_two_sides_of_a_spine_wall_offset_each_other(line, far
 
 def test_a_spine_wall_in_the_united_states():
     depth = 24 * 0.3048
-    spine = with_loft_on_a_spine("straw_house", depth / 3, depth, floor_live_pressure="40 psf")
+    floor = {"floor_imposed_pressure": "40 psf", "floor_earthquake_factor": 0}
+    spine = with_loft_on_a_spine(
+        "straw_house", depth / 3, depth, inner_wall_pressure="8 psf", **floor
+    )
     assert spine.status != "undecided", str(spine.building.faults)
     assert si(spine, "far_floor_share") == pytest.approx(1 / 3)
 

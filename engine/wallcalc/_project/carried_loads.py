@@ -33,7 +33,7 @@ def with_loads_carried(wall: Wall) -> Wall:
     }
     withheld = {name: Given(0.0, None, wall.inputs[name].place) for name in carried}
     wall = wall._replace(system=system, inputs={**wall.inputs, **withheld, **whole})
-    for name in carried:
+    for name in copier.carried:
         loads[name] = _with_checks_named(loads[name], name, wall)
     received = membership.received.union(whole)
     return wall._replace(membership=membership._replace(received=received, loads=loads))
@@ -112,11 +112,12 @@ def _sources(
 
 def _with_checks_named(load: BuildingLoad, name: str, wall: Wall) -> BuildingLoad:
     quantities, supplied = wall.system.quantities, wall.supplied
-    leaves, stays_on = [], []
+    leaves: list[str] = []
+    stays_on: list[str] = []
     for check in wall.system.checks.values():
         sources = _sources(worked_from(check), quantities, supplied)
         if any(quantities[source].copy_of == name for source in sources):
             stays_on.append(check.name)
         elif name in sources:
-            (stays_on if name in wall.overrides else leaves).append(check.name)
+            leaves.append(check.name)
     return load._replace(leaves=tuple(leaves), stays_on=tuple(stays_on))
