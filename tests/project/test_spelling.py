@@ -130,6 +130,7 @@ def test_a_building_overrides_a_value_with_one_for_each_wall(shed):
         ("name: South", "name: Wall # 3", '"# 3"'),
         ("name: South", "name: Süd\n        Note: See grid #B", '"#B"'),
         ("Packs:", "project:\n      job: #1234\n    Packs:", "job: This is read as empty"),
+        ("[NET LENGTH]", "\n          - length #2", '"#2"'),
         ("name: South", "name: South  # was the garage", None),
         ("name: South", 'name: "Wall #3" #4', None),
         ("Roof width: 2 m", "Roof width: 2 m #half the span", None),
@@ -144,7 +145,11 @@ def test_text_that_yaml_cuts_short_is_warned_of(shed, old, new, warning):
 
 @pytest.mark.parametrize(
     ("old", "new", "remedy"),
-    [("Name: D1", "Name: Door #1", '" #" in quotes'), ("“North”", "“A: B”", "curly quotes")],
+    [
+        ("Name: D1", "Name: Door #1", '" #" in quotes'),
+        ("“North”", "“A: B”", "curly quotes"),
+        ("Packs:", "```yaml\n    Packs:", "Delete the lines"),
+    ],
 )
 @pytest.mark.filterwarnings("ignore:.*for a comment")
 def test_yaml_that_such_typing_breaks_is_explained(shed, old, new, remedy):

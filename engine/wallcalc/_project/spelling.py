@@ -94,7 +94,8 @@ def _inputs(
     known = {name for system in systems for name in (*system.quantities, *system.lists)}
     inputs = inputs.respelt(known.union(keys_for_walls(building)), faults)
     for name, value in inputs.items():
-        if keys := [field.key for system in systems for field in system.fields_of(name)]:
+        having_list = [system for system in systems if name in system.lists]
+        if keys := [field.key for system in having_list for field in system.fields_of(name)]:
             inputs[name] = _items(value, ["name", *keys], faults)
     return inputs
 

@@ -189,6 +189,7 @@ class _Builder:
             node = Items(self.place(event))
             for child in self.until_end():
                 node.add(self.node(child, depth + 1), self.place(child))
+                self.look_for_cut(child, under_key, "")
         else:
             node = self.pairs(event, depth, under_key)
         if event.anchor:
@@ -234,9 +235,9 @@ class _Builder:
         return pairs
 
     def look_for_cut(self, event: Any, key: str, under_key: str) -> None:
+        end = event.end_mark
         if not isinstance(event, yaml.ScalarEvent) or event.style:
             return
-        end = event.end_mark
         rest = "".join(self.lines[end.line : end.line + 1])[end.column :]
         if "#" in rest:
             keys = {known_spelling(each, self.text_keys) for each in (key, under_key)}
@@ -284,6 +285,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
     indentation = line.removesuffix(line.lstrip())
     if "\t" in indentation:
         remedy = "Indent with spaces, not tabs."
+    elif line.lstrip().startswith("```"):
+        remedy = "Delete the lines of ``` that were copied with it."
     elif re.search(r"(?:^|[:,\[{-]) *[“‘„]", line):
         remedy = 'Retype the curly quotes as straight ones, like "these".'
     elif "flow" in (error.context or "") and re.search(r" #.*[\]}]", line):
