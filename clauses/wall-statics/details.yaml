@@ -155,7 +155,7 @@ clauses:
         capacity: s_fix * u_fix
         when: given(u_fix)
         otherwise: Design it for any net uplift, or give head_fixing_uplift_capacity.
-        still_takes: [U_g]
+        still_takes: [U_g, G_a, G_f]
         relieved_by:
           G_a: Weight steadies a wall.
           G_f: Weight steadies a wall.

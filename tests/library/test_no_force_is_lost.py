@@ -179,6 +179,12 @@ def test_a_carried_load_that_is_overridden_as_zero_leaves_the_head_too():
     assert checked(project)["North"].checks["head_fixing_along"].demand == 0
 
 
+def test_a_roof_on_a_frame_still_weighs_on_its_own_fixings():
+    before, wall, _ = north_walls("house", ["wind_uplift", "dead_load_above"])
+    net = si(before, "wind_uplift") - 0.9 * si(before, "dead_load_above")
+    assert wall.checks["head_fixing_uplift"].demand == pytest.approx(net)
+
+
 def test_the_notice_names_the_checks_and_the_report_verifies():
     *_, project = north_walls("house", ["face_wind_pressure", "wind_shear"])
     said = " ".join(cli("check", write("house.yaml", project), "--out", "house.html").out.split())
