@@ -42,6 +42,7 @@ def evaluated(monkeypatch):
     monkeypatch.setattr(blocks, "_BLOCK", 300)
     monkeypatch.setattr(blocks, "_REPLAYED_AT_ONCE", 70)
     monkeypatch.setattr(blocks, "_SAMPLE", 20)
+    blocks._latest_method.clear()
     not_replayed, left = blocks._not_replayed, []
 
     def watched(*arguments):
@@ -69,6 +70,25 @@ def test_like_walls_need_no_evaluator(evaluated):
     np.testing.assert_allclose(result.utilisation, expected, rtol=1e-12)
     assert np.array_equal(result.status == "fail", expected > 1)
     assert evaluated == []
+
+
+def test_a_recording_serves_the_next_batch_only_as_far_as_it_holds():
+    t, height = np.linspace(0.2, 0.4, SIZE), np.linspace(2, 3, SIZE)
+
+    def check(t, z, *, is_reversed=False):
+        wall = dong(thickness=(t, "m"), height=(height, "m"), hazard_factor=z)
+        if is_reversed:
+            wall["inputs"] = dict(reversed(wall["inputs"].items()))
+        result, expected = wallcalc.check(wall), dong_ratio(t, height, z)
+        np.testing.assert_allclose(result.utilisation, expected, rtol=1e-12)
+        assert np.array_equal(result.status == "fail", expected > 1)
+        return blocks._latest_method[0]
+
+    first = check(t, 0.15)
+    assert check(1.1 * t, 0.15, is_reversed=True) is first
+    with_failures = check(t / 3.5, 0.15)
+    assert with_failures is not first
+    assert check(t, 0.2) is not with_failures
 
 
 def toy_wall(**arrays):

@@ -10,7 +10,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -87,11 +87,32 @@ def _verdict_of(trace: Trace, check: str) -> tuple[Numbers, Rows, Rows]:
     return (outcome.utilisation, outcome.passes, outcome.applies) if outcome else (NAN, ALL, NONE)
 
 
+class _Method(NamedTuple):
+    """How some walls' verdicts follow from their arrays. `pattern` is all else that they give."""
+
+    pattern: Wall
+    recording: Recording
+    verdicts: dict[str, tuple[Numbers, Rows, Rows]]
+
+
+_latest_method: deque[_Method] = deque(maxlen=1)
+"""A study checks batch after batch in which only the arrays differ."""
+
+
 def _not_replayed(wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered]) -> list[slice]:
     """Gathers each block whose walls go the ways that a sample's went, and returns the others."""
+    pattern = _with_arrays(wall, lambda array: array.dtype.str)
     sample = np.linspace(0, blocks[-1].stop - 1, _SAMPLE, dtype=np.intp)
+    for latest in list(_latest_method):
+        is_alike = latest.pattern.system is wall.system and latest.pattern == pattern
+        if is_alike and latest.verdicts.keys() == gathered.keys():
+            blocks, _ = _replay(latest, wall, blocks, gathered)
     for _ in range(_MOST_RECORDINGS):
-        blocks, odd_walls = _replay(wall, sample, blocks, gathered)
+        method = _recorded(wall, pattern, sample) if blocks else None
+        if method is None:
+            break
+        _latest_method.append(method)
+        blocks, odd_walls = _replay(method, wall, blocks, gathered)
         if not odd_walls:
             break
         # Such as the rare wall that fails. With it in the sample, its like can be replayed too.
@@ -99,18 +120,24 @@ def _not_replayed(wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered
     return blocks
 
 
-def _replay(
-    wall: Wall, sample: Values, blocks: list[slice], gathered: dict[str, _Gathered]
-) -> tuple[list[slice], list[int]]:
-    """The blocks that could not be replayed, and some walls in them that are unlike the sample."""
+def _recorded(wall: Wall, pattern: Wall, sample: Values) -> _Method | None:
+    """None if the evaluator does what cannot be recorded, or cannot decide the sample."""
     recording = Recording()
     try:
-        trace = evaluate(_with_arrays(wall, lambda array: recording.input(array, array[sample])))
+        trace = evaluate(_with_arrays(wall, lambda array: recording.input(array[sample])))
     except (TypeError, AttributeError):
-        return blocks, []
-    if trace.undecided:
-        return blocks, []
-    verdicts = {name: _verdict_of(trace, name) for name in gathered}
+        return None
+    verdicts = {name: _verdict_of(trace, name) for name in wall.checks}
+    return None if trace.undecided else _Method(pattern, recording, verdicts)
+
+
+def _replay(
+    method: _Method, wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered]
+) -> tuple[list[slice], list[int]]:
+    """The blocks that could not be replayed, and some walls in them that are unlike the sample."""
+    _, recording, verdicts = method
+    arrays: list[Values] = []
+    _with_arrays(wall, arrays.append)
     wanted = [value for verdict in verdicts.values() for value in verdict]
     sizes = [block.stop - block.start for block in blocks]
     length = min(*sizes, math.ceil(max(sizes) / math.ceil(max(sizes) / _REPLAYED_AT_ONCE)))
@@ -120,7 +147,7 @@ def _replay(
     odd_walls = []
 
     def work() -> None:
-        replay = Replay(recording, wanted, length)
+        replay = Replay(recording, arrays, wanted, length)
 
         def is_replayed(rows: slice) -> bool:
             if not replay.run(rows):
@@ -174,12 +201,14 @@ def _block_of(wall: Wall, rows: slice) -> Wall:
 
 
 def _with_arrays(wall: Wall, changed: Callable[[Values], Any]) -> Wall:
+    """They are taken in the order of their names, which is how a replay tells them apart."""
+
     def of_cell(cell: Cell) -> Cell:
         return changed(cell) if isinstance(cell, np.ndarray) else cell
 
     def of_all(supplied: Mapping[str, Given]) -> dict[str, Given]:
-        block = {}
-        for name, given in supplied.items():
+        block = dict(supplied)
+        for name, given in sorted(supplied.items()):
             cells = tuple(map(of_cell, given.cells))
             block[name] = given._replace(
                 value=cells if isinstance(given.value, tuple) else cells[0]

@@ -42,7 +42,6 @@ class Recording:
 
     def __init__(self) -> None:
         self.values: list[Recorded] = []
-        self.inputs: dict[int, Values] = {}
         self.operations: dict[int, Operation] = {}
         self.least: dict[int, float] = {}
         self.greatest: dict[int, float] = {}
@@ -50,8 +49,8 @@ class Recording:
         """The operations of formulas, which leave a wall undecided if they have no value."""
         self._already_made: dict[Hashable, Recorded] = {}
 
-    def input(self, array: Values, sample: Values) -> "Recorded":
-        self.inputs[len(self.values)] = array
+    def input(self, sample: Values) -> "Recorded":
+        """All the inputs come before any operation."""
         return self._added(sample)
 
     def result_of(self, function: Callable[..., Any], arguments: Sequence[Any]) -> "Recorded":

@@ -5,7 +5,7 @@ the processor's cache, and several threads can work without waiting for each oth
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,10 +27,12 @@ class _Instruction(NamedTuple):
 class Replay:
     """For `length` walls at a time. It holds their values, so each thread needs its own."""
 
-    def __init__(self, recording: Recording, wanted: Iterable[object], length: int) -> None:
+    def __init__(
+        self, recording: Recording, inputs: Sequence[Values], wanted: Iterable[object], length: int
+    ) -> None:
         self.odd_walls: list[int] = []
         """One that broke a limit, from each run in which any did."""
-        self._inputs = recording.inputs
+        self._inputs = inputs
         self._values: list[Any] = [None] * len(recording.values)
         """By their positions in the recording. Constants follow."""
         self._instructions: list[_Instruction] = []
