@@ -21,6 +21,16 @@ def test_a_large_batch_has_its_verdicts_and_on_demand_its_working():
     np.testing.assert_allclose(check.demand / check.capacity, expected)
 
 
+def test_a_long_array_keeps_its_unit_wherever_it_is_read():
+    numbers = np.linspace(10, 30, SIZE)
+    for unit, metres in (("cm", 0.01), ("in", 0.0254)):
+        result = wallcalc.check(dong(thickness=(numbers, unit)))
+        np.testing.assert_allclose(result.utilisation, dong_ratio(t=numbers * metres))
+    np.testing.assert_allclose(result.values["thickness"].si, numbers * 0.0254)
+    with pytest.raises(wallcalc.UndecidedError, match="10 mm"):
+        wallcalc.check(dong(thickness=(numbers, "mm")))
+
+
 def test_one_bad_wall_in_the_last_block_is_found():
     thickness = np.append(np.full(SIZE, 0.2), -1)
     with pytest.raises(wallcalc.UndecidedError, match=f"first at index {SIZE}"):

@@ -25,6 +25,7 @@ from wallcalc._evaluate.walls import evaluate
 from wallcalc._model.data import Cell, Numbers, Values
 from wallcalc._model.wall import Given, Wall
 from wallcalc._plan.store import plan_for
+from wallcalc._units.long_arrays import numbers_and_factor
 
 _BLOCK = 262_144
 """The values of one rule in one block. Fewer, and Python's own time for each rule takes over."""
@@ -101,7 +102,7 @@ _latest_method: deque[_Method] = deque(maxlen=1)
 
 def _not_replayed(wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered]) -> list[slice]:
     """Gathers each block whose walls go the ways that a sample's went, and returns the others."""
-    pattern = _with_arrays(wall, lambda array: array.dtype.str)
+    pattern = _with_arrays(wall, _kind_of)
     sample = np.linspace(0, blocks[-1].stop - 1, _SAMPLE, dtype=np.intp)
     for latest in list(_latest_method):
         is_alike = latest.pattern.system is wall.system and latest.pattern == pattern
@@ -120,11 +121,22 @@ def _not_replayed(wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered
     return blocks
 
 
+def _kind_of(array: Values) -> str:
+    numbers, factor = numbers_and_factor(array)
+    return f"{numbers.dtype} times {factor}"
+
+
 def _recorded(wall: Wall, pattern: Wall, sample: Values) -> _Method | None:
     """None if the evaluator does what cannot be recorded, or cannot decide the sample."""
     recording = Recording()
+
+    def recorded(array: Values) -> Any:
+        numbers, factor = numbers_and_factor(array)
+        given = recording.input(numbers[sample])
+        return given if factor is None else given * factor
+
     try:
-        trace = evaluate(_with_arrays(wall, lambda array: recording.input(array[sample])))
+        trace = evaluate(_with_arrays(wall, recorded))
     except (TypeError, AttributeError):
         return None
     verdicts = {name: _verdict_of(trace, name) for name in wall.checks}
@@ -137,7 +149,7 @@ def _replay(
     """The blocks that could not be replayed, and some walls in them that are unlike the sample."""
     _, recording, verdicts = method
     arrays: list[Values] = []
-    _with_arrays(wall, arrays.append)
+    _with_arrays(wall, lambda array: arrays.append(numbers_and_factor(array)[0]))
     wanted = [value for verdict in verdicts.values() for value in verdict]
     sizes = [block.stop - block.start for block in blocks]
     length = min(*sizes, math.ceil(max(sizes) / math.ceil(max(sizes) / _REPLAYED_AT_ONCE)))

@@ -42,6 +42,7 @@ class Recording:
 
     def __init__(self) -> None:
         self.values: list[Recorded] = []
+        self.inputs: list[int] = []
         self.operations: dict[int, Operation] = {}
         self.least: dict[int, float] = {}
         self.greatest: dict[int, float] = {}
@@ -50,7 +51,7 @@ class Recording:
         self._already_made: dict[Hashable, Recorded] = {}
 
     def input(self, sample: Values) -> "Recorded":
-        """All the inputs come before any operation."""
+        self.inputs.append(len(self.values))
         return self._added(sample)
 
     def result_of(self, function: Callable[..., Any], arguments: Sequence[Any]) -> "Recorded":

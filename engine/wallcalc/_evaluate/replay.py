@@ -32,7 +32,7 @@ class Replay:
     ) -> None:
         self.odd_walls: list[int] = []
         """One that broke a limit, from each run in which any did."""
-        self._inputs = inputs
+        self._inputs = dict(zip(recording.inputs, inputs, strict=True))
         self._values: list[Any] = [None] * len(recording.values)
         """By their positions in the recording. Constants follow."""
         self._instructions: list[_Instruction] = []

@@ -11,6 +11,7 @@ from wallcalc._base.spelling import plain_spelling, without_typographic_quotes
 from wallcalc._model.data import Datum, Values
 from wallcalc._model.lists import MAX_ITEMS
 from wallcalc._model.quantities import Quantity
+from wallcalc._units.long_arrays import LONG, ScaledArray
 from wallcalc._units.spelling import describe
 from wallcalc._units.temperatures import on_scale_of, require_above_absolute_zero, scale_of
 from wallcalc._units.typed import Typed, read_quantity, unit_for
@@ -165,8 +166,13 @@ def _number(quantity: Quantity, raw: Any, decimal: str) -> Any:
 
 
 def _in_si(numbers: Any, unit: Unit, like: Unit) -> Any:
-    is_si = unit.factor == 1 and not unit.offset and unit.meaning != "slope"
-    values = numbers if is_si else unit.to_si(numbers)
+    if unit.offset or unit.meaning == "slope":
+        values = unit.to_si(numbers)
+    elif unit.factor == 1:
+        values = numbers
+    else:
+        is_long = np.size(numbers) >= LONG
+        values = ScaledArray(numbers, unit.factor) if is_long else unit.to_si(numbers)
     if like.meaning == "temperature":
         require_above_absolute_zero(np.min(values), like, f"{np.min(numbers):g} {unit.text}")
     return values
