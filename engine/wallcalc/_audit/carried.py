@@ -155,15 +155,14 @@ class _Selection:
         return narrowed
 
     def _narrowed(self, owner: Owner, use: WrittenUse, taken: set[str]) -> Yaml:
-        written: Yaml = {"clause": use["owner"]}
-        if use["position"]:
-            file, index = use["position"]
-            written = dict(owner["files"][file]["content"]["uses"][index])
-        elif owner["source"]:
-            # Two clauses may cite each other, and then one has no names yet to take.
-            return written
+        written = dict(use["written"])
+        # Two clauses may cite each other, and then one has no names yet to take.
+        takes_all = owner["source"] and not use["position"]
+        arriving = self.kept[use["owner"]] if takes_all else taken
         for key in written.keys() & {"bind", "names", "symbols"}:
-            written[key] = {name: new for name, new in written[key].items() if name in taken}
+            written[key] = {name: new for name, new in written[key].items() if name in arriving}
+        if takes_all:
+            return written
         takeable = self.owners[use["owner"]]["takeable"]
         return written | {"take": sorted(taken.intersection(takeable).difference(use["bound"]))}
 

@@ -9,7 +9,7 @@ from wallcalc._evaluate.faults import fault_of
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.trace import STATUSES, Trace
 from wallcalc._evaluate.walls import evaluate
-from wallcalc._library.contents import Contents
+from wallcalc._library.linker import Linker
 from wallcalc._library.values import read_value
 from wallcalc._model.data import Nested
 from wallcalc._model.system import System
@@ -89,11 +89,12 @@ class _Comparison(NamedTuple):
     ratio: float = math.nan
 
 
-def read_examples(contents: Contents, system: System) -> list[Example]:
-    """Those that can be read. The faults of the others go to `contents.faults`."""
+def read_examples(linker: Linker, system: System) -> list[Example]:
+    """Those that can be read. The faults of the others go to `linker.faults`."""
+    contents = linker.contents
     faults = contents.faults
     examples = []
-    for file in contents.rule_files(system.name):
+    for file in linker.files[system.name]:
         for record in file.listed("examples"):
             faults_before = len(faults)
             source = record.text("source")

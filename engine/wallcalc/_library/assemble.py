@@ -5,6 +5,7 @@ from typing import Any
 from wallcalc._base.faults import NOWHERE, Faults, Place, suggest
 from wallcalc._library.buildings import with_further_gives
 from wallcalc._library.chapters import with_chapters
+from wallcalc._library.defaults import defaults_of
 from wallcalc._library.linker import Linker
 from wallcalc._library.loads import answering_checks
 from wallcalc._library.namespace import Namespace
@@ -20,16 +21,15 @@ _STATED_ONCE = (
     "scope",
     "units",
     "in_building",
-    "default_checks",
-    "default_find",
 )
 
 
 def assemble_system(linker: Linker, name: str) -> System:
     faults = linker.faults
-    files = linker.contents.rule_files(name)
+    linked = linker.system(name)
+    files = linker.files[name]
     head = _stated_once(files, faults)
-    space = with_further_gives(linker.system(name), files, faults)
+    space = with_further_gives(linked, files, faults)
 
     if not space.quantities and not space.checks:
         others = set(linker.contents.system_names()) - {name}
@@ -45,20 +45,22 @@ def assemble_system(linker: Linker, name: str) -> System:
         return tuple(item for file in files for item in file.listed(key))
 
     for key, known in (("default_checks", space.checks), ("default_find", space.quantities)):
-        for wanted, place in head.listed(key).placed():
+        for wanted, place in (each for file in files for each in file.listed(key).placed()):
             if wanted not in known:
                 remedy = suggest(wanted, known, "Define it, or remove it here.")
                 faults.add(place, key, f'"{wanted}" is not defined.', remedy)
+    defaults = defaults_of(linker, name)
     system = _bare_system(name, space, head.at("title"))._replace(
         title=head.text("title", name),
         summary=head.text("summary"),
         scope=head.text("scope"),
         units=head.get("units", ""),
         in_building=head.text("in_building"),
-        default_checks=tuple(head.listed("default_checks")),
-        default_find=tuple(head.listed("default_find")),
-        not_checked=gathered("not_checked"),
-        cautions=gathered("cautions"),
+        default_checks=(*defaults.checks, *defaults.added),
+        added_checks=defaults.added,
+        default_find=defaults.find,
+        not_checked=defaults.not_checked,
+        cautions=defaults.cautions,
         sketches=tuple(read_sketch(record, faults) for record in gathered("sketches")),
         plots=tuple(map(read_plot, gathered("plots"))),
     )

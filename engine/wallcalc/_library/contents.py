@@ -2,16 +2,25 @@
 
 A user's packs are parsed whole. The built-in library, which the tests lint, is parsed only as far
 as it is needed: there a system's folder and a source's file bear its name.
+
+Where a pack already had the name of a system, a source or a clause that was built in later, the
+built-in one is renamed, in every built-in file.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from wallcalc._base.faults import Faults, InputError, Place, suggest
 from wallcalc._base.files import decode
+from wallcalc._library.citations import single_spaced
 from wallcalc._library.clauses import RecordedClause, read_source
 from wallcalc._library.pack import Pack, PackFile
 from wallcalc._library.pack_format import CLAUSE_FILE, RULE_FILE
+from wallcalc._library.released import first_clauses_of
+from wallcalc._library.rewriting import rewritten
+from wallcalc._model.system import BUILT_IN
 from wallcalc._yaml.nodes import Pairs, parse_yaml
+
+_AFTER_A_MOVED_CLAUSE = "(built in)"
 
 
 class Contents:
@@ -26,6 +35,34 @@ class Contents:
         for pack in packs:
             for file in pack.files:
                 self._add_own_file(file)
+        self.has_packs = bool(packs)
+        self._moved_systems: dict[str, str] = {}
+        self._moved_sources: dict[str, str] = {}
+        self._moved_clauses: set[str] = set()
+        for source in self._own_sources.keys() & built_in.names("clauses"):
+            self._make_room_for_source(source, self._own_sources[source])
+
+    def _make_room_for_source(self, source: str, files: list[Pairs]) -> None:
+        if first_clauses := first_clauses_of(source):
+            numbers = [number for file in files for number in file.pairs("clauses")]
+            self._moved_clauses |= {single_spaced(f"{source} {n}") for n in numbers} - first_clauses
+        elif any("title" in file for file in files):
+            self._moved_sources[source] = f"built-in-{source}"
+
+    def namesakes(self) -> dict[str, list[Pairs]]:
+        """The packs' files, for each system that has the name of a built-in one."""
+        built_in = set(self._built_in.names("rules")) - self._moved_systems.keys()
+        return {name: files for name, files in self._own_systems.items() if name in built_in}
+
+    def make_room_for_systems(self, names: Collection[str]) -> None:
+        """These systems are the packs' own. Call this before any built-in file is asked for."""
+        self._moved_systems = {name: BUILT_IN + name for name in names}
+
+    def extensions_standing_for(self, stand_in: str) -> Iterator[tuple[str, list[Pairs]]]:
+        """Each built-in system with this stand-in to which packs add, with their files."""
+        for name, files in self.namesakes().items():
+            if any(file.get("in_building") == stand_in for file in self.rule_files(name)):
+                yield name, files
 
     def _add_own_file(self, file: PackFile) -> None:
         record = self._parse(file)
@@ -37,13 +74,13 @@ class Contents:
     def system_names(self, *, built_in: bool = True) -> list[str]:
         names = set(self._own_systems)
         if built_in:
-            names.update(self._built_in.names("rules"))
+            names.update(self._built_in.names("rules"), self._moved_systems.values())
         return sorted(names)
 
     def source_names(self, *, built_in: bool = True) -> list[str]:
         names = set(self._own_sources)
         if built_in:
-            names.update(self._built_in.names("clauses"))
+            names.update(self._built_in.names("clauses"), self._moved_sources.values())
         return sorted(names)
 
     @property
@@ -74,7 +111,9 @@ class Contents:
             self._clauses[source] = read_source(source, files, self.source_names(), self.faults)
         return self._clauses[source]
 
-    def recorded(self, cite: str, place: Place, subject: str) -> RecordedClause | None:
+    def recorded(
+        self, cite: str, place: Place, subject: str, faults: Faults
+    ) -> RecordedClause | None:
         source = cite.partition(" ")[0]
         clauses = self.clauses(source)
         if cite not in clauses:
@@ -83,12 +122,38 @@ class Contents:
                 remedy = suggest(cite, clauses, otherwise)
             else:
                 remedy = suggest(source, self.source_names(), otherwise)
-            self.faults.add(place, subject, f'It cites "{cite}", which is no clause.', remedy)
+            faults.add(place, subject, f'It cites "{cite}", which is no clause.', remedy)
         return clauses.get(cite)
 
     def _parse_built_in(self, section: str, name: str) -> list[Pairs]:
-        files = self._built_in.files
-        return [self._parse(f) for f in files if f.section == section and f.name == name]
+        moved = self._moved_systems if section == "rules" else self._moved_sources
+        files = [
+            self._parse(file)
+            for file in self._built_in.files
+            if file.section == section and moved.get(file.name, file.name) == name
+        ]
+        if self._moved_systems or self._moved_sources or self._moved_clauses:
+            return [self._with_moves(file) for file in files]
+        return files
+
+    def _with_moves(self, file: Pairs) -> Pairs:
+        moved: Pairs = rewritten(file, self._moved_reference)
+        clauses = moved.pairs("clauses")
+        for number, record, place in list(clauses.placed()):
+            if single_spaced(f"{file['source']} {number}") in self._moved_clauses:
+                del clauses[number]
+                clauses.add(f"{number} {_AFTER_A_MOVED_CLAUSE}", record, place)
+        return moved
+
+    def _moved_reference(self, key: str, text: str) -> str:
+        if key in ("system", "in_building"):
+            return self._moved_systems.get(text, text)
+        if key not in ("source", "cite", "clause"):
+            return text
+        if single_spaced(text) in self._moved_clauses:
+            return f"{text} {_AFTER_A_MOVED_CLAUSE}"
+        source, space, number = text.partition(" ")
+        return self._moved_sources.get(source, source) + space + number
 
     def _parse(self, file: PackFile) -> Pairs:
         place = Place(file.path, 1)

@@ -14,6 +14,7 @@ from wallcalc._library.pack import (
     built_in_pack,
     built_in_stamp,
     built_in_systems,
+    is_built_in,
     read_pack,
 )
 from wallcalc._model.system import System
@@ -34,8 +35,11 @@ class Library:
     def new_linker(self, faults: Faults) -> "Linker":
         from wallcalc._library.contents import Contents
         from wallcalc._library.linker import Linker
+        from wallcalc._library.namesakes import own_systems
 
-        return Linker(Contents(built_in_pack(), self.packs, faults))
+        contents = Contents(built_in_pack(), self.packs, faults)
+        contents.make_room_for_systems(own_systems(contents.namesakes(), self.packs))
+        return Linker(contents)
 
     @cached_property
     def system_names(self) -> list[str]:
@@ -84,8 +88,7 @@ class Library:
 
 def own_faults(faults: Faults) -> Faults:
     """Those in the user's files, if any: faults in the built-in ones then only follow from them."""
-    built_in = {file.path for file in built_in_pack().files}
-    return Faults(fault for fault in faults if fault.place.file not in built_in) or faults
+    return Faults(fault for fault in faults if not is_built_in(fault.place)) or faults
 
 
 def load_library(folders: Iterable[str | Path] = ()) -> Library:

@@ -12,6 +12,7 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._units.spelling import describe
 
 Item = TypeVar("Item", Quantity, Check)
+Definition = Quantity | Check | ItemList
 
 
 class Namespace(NamedTuple):
@@ -22,6 +23,10 @@ class Namespace(NamedTuple):
     clauses: dict[str, Clause]
     lists: dict[str, ItemList]
     own_names: frozenset[str] = frozenset()
+
+    @property
+    def definitions(self) -> list[Definition]:
+        return [*self.quantities.values(), *self.checks.values(), *self.lists.values()]
 
 
 def merge_into(space: Namespace, other: Namespace | None, place: Place, faults: Faults) -> None:
@@ -66,18 +71,22 @@ def add_to(
 def _report_if_defined_twice(
     first: Quantity | Check, item: Quantity | Check, brought_at: Place | None, faults: Faults
 ) -> None:
-    came_by_two_routes = brought_at is not None and _origin(first) == _origin(item)
+    came_by_two_routes = brought_at is not None and _is_same(first, item)
     if not came_by_two_routes:
         cause = f"This name is defined twice, at {first.place} and at {item.place}."
         remedy = 'Rename one; under "uses", "names" or "prefix" renames what is brought in.'
         faults.add(brought_at or item.place, item.name, cause, remedy)
 
 
-def check_stand_in(new: Quantity, old: Quantity, faults: Faults) -> None:
+def can_stand_in(new: Quantity, old: Quantity) -> bool:
     # A field may stand for a single value, which then differs by item, or for a plain list.
     if new.field_of:
         new = new._replace(is_list=old.is_list)
-    if UNREADABLE_UNIT not in (new.unit, old.unit) and _sort_of(new) != _sort_of(old):
+    return UNREADABLE_UNIT in (new.unit, old.unit) or _sort_of(new) == _sort_of(old)
+
+
+def check_stand_in(new: Quantity, old: Quantity, faults: Faults) -> None:
+    if not can_stand_in(new, old):
         cause = f"It is {_sort_of(new)}, but stands for {old.name} at {old.place}, which is "
         remedy = "Make them agree."
         if _sort_of(new._replace(is_list=True)) == _sort_of(old):
@@ -85,9 +94,10 @@ def check_stand_in(new: Quantity, old: Quantity, faults: Faults) -> None:
         faults.add(new.place, new.name, f"{cause}{_sort_of(old)}.", remedy)
 
 
-def _origin(item: Quantity | Check) -> tuple[object, ...]:
-    """Equal for one definition that arrives twice, by two routes."""
-    return item.place, item.digest, item.scope
+def _is_same(first: Quantity | Check, second: Quantity | Check) -> bool:
+    """One definition that arrives by two routes. On one, some symbols may still be open."""
+    agree = all(first.scope.get(symbol, name) == name for symbol, name in second.scope.items())
+    return agree and (first.place, first.digest) == (second.place, second.digest)
 
 
 def _sort_of(quantity: Quantity) -> str:

@@ -54,6 +54,15 @@ def built_in_pack() -> Pack:
     return read_pack(shipped())
 
 
+def is_built_in(place: Place) -> bool:
+    return place.file in _built_in_paths()
+
+
+@cache
+def _built_in_paths() -> frozenset[str]:
+    return frozenset(file.path for file in built_in_pack().files)
+
+
 @cache
 def built_in_stamp() -> str:
     """Changes whenever a built-in file does. A warm start need then read none of them."""

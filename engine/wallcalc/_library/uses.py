@@ -3,8 +3,9 @@
 from wallcalc._base.faults import Faults, suggest
 from wallcalc._library.citations import single_spaced
 from wallcalc._library.graph import Node, downstream, graph_of, node_of, upstream
-from wallcalc._library.namespace import Item, Namespace, check_stand_in
+from wallcalc._library.namespace import Definition, Item, Namespace, check_stand_in
 from wallcalc._library.naming import check_name, check_symbol
+from wallcalc._library.rewriting import over_renamed_lists
 from wallcalc._model.checks import Check
 from wallcalc._model.lists import ItemList
 from wallcalc._model.mentions import formulas_of
@@ -60,7 +61,7 @@ def _filled_pairs(record: Pairs, key: str) -> dict[str, str]:
 def check_used_names(other: Namespace, use: Use, faults: Faults) -> bool:
     """Reports each name that the use mentions and `other` lacks. True if there is none."""
     known = {*other.quantities, *other.checks}
-    unknown = {*(use.take or ()), *use.names} - known
+    unknown = {*(use.take or ()), *(use.names.keys() - other.lists.keys())} - known
     unknown |= {*use.bind, *use.symbols} - other.quantities.keys()
     for name in sorted(unknown):
         cause = f'{use.clause or use.system} has nothing named "{name}".'
@@ -82,12 +83,25 @@ def check_binding(space: Namespace, use: Use, old: Quantity, faults: Faults) -> 
 
 def brought_in_by(use: Use, other: Namespace) -> Namespace:
     """What a use takes, renamed. Whatever no binding affects stays shared with other uses."""
+    arrived = [here for _, here in arrivals(use, other)]
+    return Namespace(
+        {each.name: each for each in arrived if isinstance(each, Quantity)},
+        {each.name: each for each in arrived if isinstance(each, Check)},
+        other.clauses,
+        {each.name: each for each in arrived if isinstance(each, ItemList)},
+    )
+
+
+def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
+    """Each definition that a use takes, as it is there and as it is here."""
     graph = graph_of(other.quantities, other.checks)
     bound = [Node(name) for name in use.bind]
     affected = downstream(graph, bound)
     graph.remove_nodes_from(bound)
     wanted = [node for node in graph if use.take is None or node.name in use.take]
     kept = upstream(graph, wanted)
+
+    lists = {name: new for name, new in use.names.items() if name in other.lists}
 
     def new_name(node: Node) -> str:
         if node in bound:
@@ -97,6 +111,7 @@ def brought_in_by(use: Use, other: Namespace) -> Namespace:
 
     def rebind(item: Item) -> Item:
         node = node_of(item)
+        item = over_renamed_lists(item, lists) if lists else item
         return item._replace(
             name=new_name(node),
             title=f"{item.title}, {use.label}" if use.label and node in affected else item.title,
@@ -108,18 +123,25 @@ def brought_in_by(use: Use, other: Namespace) -> Namespace:
         usual = f"{quantity.symbol}_{use.subscript}" if marked else quantity.symbol
         return use.symbols.get(quantity.name, usual)
 
-    quantities = [
-        rebind(quantity)._replace(symbol=new_symbol(quantity))
-        for quantity in other.quantities.values()
-        if node_of(quantity) in kept
+    def new_quantity(quantity: Quantity) -> Quantity:
+        field_of = lists.get(quantity.field_of, quantity.field_of)
+        return rebind(quantity)._replace(symbol=new_symbol(quantity), field_of=field_of)
+
+    def new_list(declared: ItemList) -> ItemList:
+        return declared._replace(
+            name=lists.get(declared.name, declared.name),
+            source=lists.get(declared.source, declared.source),
+            gives={key: use.names.get(name, name) for key, name in declared.gives.items()},
+        )
+
+    quantities = [each for each in other.quantities.values() if node_of(each) in kept]
+    checks = [each for each in other.checks.values() if node_of(each) in kept]
+    used_lists = _lists_used_by([*quantities, *checks], other).values()
+    return [
+        *((each, new_quantity(each)) for each in quantities),
+        *((each, rebind(each)) for each in checks),
+        *((each, new_list(each)) for each in used_lists),
     ]
-    checks = [rebind(check) for check in other.checks.values() if node_of(check) in kept]
-    return Namespace(
-        {quantity.name: quantity for quantity in quantities},
-        {check.name: check for check in checks},
-        other.clauses,
-        _lists_used_by([*quantities, *checks], other),
-    )
 
 
 def _lists_used_by(items: list[Quantity | Check], other: Namespace) -> dict[str, ItemList]:

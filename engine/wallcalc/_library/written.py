@@ -8,22 +8,22 @@ from wallcalc._base.faults import Faults
 from wallcalc._library.citations import single_spaced
 from wallcalc._library.linker import Brought, Linker
 from wallcalc._library.lists import with_items_written_out
-from wallcalc._library.namespace import Namespace
-from wallcalc._library.pack import built_in_pack
+from wallcalc._library.namespace import Definition, Namespace
+from wallcalc._library.pack import is_built_in
 from wallcalc._library.plots import read_plot
 from wallcalc._library.sketches import read_sketch
+from wallcalc._library.uses import USE
 from wallcalc._model.checks import Check
 from wallcalc._model.clauses import MECHANICS
 from wallcalc._model.lists import ItemList
 from wallcalc._model.mentions import cites_of, formulas_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.sketches import sketch_formulas, sketch_symbols
-from wallcalc._model.written import Owner, WrittenDrawing, WrittenFile, WrittenUse
+from wallcalc._model.uses import Use
+from wallcalc._model.written import Owner, WrittenDrawing, WrittenFile, WrittenUse, Yaml
 from wallcalc._yaml.nodes import Pairs
 
 _NEVER_CARRIED = ("examples", "picture", "in_building", "format")
-
-_Definition = Quantity | Check | ItemList
 
 
 def written_form(linker: Linker, system: str) -> str:
@@ -45,23 +45,18 @@ def _owner(linker: Linker, key: str) -> Owner:
     if clause:
         records = _clause_records(linker, clause.source.name, clause.number)
     else:
-        records = linker.contents.rule_files(key)
+        records = linker.files[key]
     cites: dict[str, list[str]] = defaultdict(list)
     for part in parts:
-        own: list[_Definition] = [*part.quantities, *part.checks, *part.lists]
+        own: list[Definition] = [*part.quantities, *part.checks, *part.lists]
         for each in own:
             cited = each.cites if isinstance(each, ItemList) else cites_of(each)
             cites[each.name] += [cite for cite in cited if cite in linker.linkings]
     cites = {name: [c for c in each if c not in (key, MECHANICS)] for name, each in cites.items()}
-    positions = {
-        id(use): [file, index]
-        for file, part in enumerate(parts)
-        for index, use in enumerate(part.uses)
-    }
     return {
         "source": clause.source.name if clause else "",
         "files": [_written_file(record, space, key if clause else "") for record in records],
-        "uses": [_written_use(each, space, positions.get(id(each.use), [])) for each in brought],
+        "uses": [_written_use(each, space) for each in brought],
         "needs": _needs(space, records),
         "cites": cites,
         "takeable": [*space.quantities, *space.checks],
@@ -91,9 +86,8 @@ def _written_file(record: Pairs, space: Namespace, enclosing_clause: str) -> Wri
             name: with_items_written_out(name, each, enclosing_clause)
             for name, each in record["lists"].items()
         }
-    is_built_in = any(file.path == record.place.file for file in built_in_pack().files)
     drawings = list(_drawings(record, space))
-    return {"content": content, "drawings": drawings, "is_built_in": is_built_in}
+    return {"content": content, "drawings": drawings, "is_built_in": is_built_in(record.place)}
 
 
 def _drawings(record: Pairs, space: Namespace) -> Iterator[WrittenDrawing]:
@@ -110,16 +104,11 @@ def _drawings(record: Pairs, space: Namespace) -> Iterator[WrittenDrawing]:
         yield {"key": "plots", "content": written, "needs": needs, "shows": []}
 
 
-def _definitions(space: Namespace) -> dict[tuple[type, str], _Definition]:
-    every: list[_Definition] = [
-        *space.quantities.values(),
-        *space.checks.values(),
-        *space.lists.values(),
-    ]
-    return {(type(each), each.name): each for each in every}
+def _definitions(space: Namespace) -> dict[tuple[type, str], Definition]:
+    return {(type(each), each.name): each for each in space.definitions}
 
 
-def _written_use(brought: Brought, space: Namespace, position: list[int]) -> WrittenUse:
+def _written_use(brought: Brought, space: Namespace) -> WrittenUse:
     use = brought.use
     arrived = _definitions(brought.renamed)
     standing = _definitions(space)
@@ -140,11 +129,18 @@ def _written_use(brought: Brought, space: Namespace, position: list[int]) -> Wri
                 break
     return {
         "owner": use.system or use.clause,
-        "position": position,
+        "position": list(brought.position),
+        "written": _as_written(use),
         "names": names,
         "bound": list(use.bind),
         "supplies": supplies,
     }
+
+
+def _as_written(use: Use) -> Yaml:
+    """With any renaming that linking added, so that the part which is carried links alike."""
+    keys = use._asdict()
+    return {key: keys[key] for key in USE.keys if keys[key]}
 
 
 def _needs(space: Namespace, records: list[Pairs]) -> dict[str, list[str]]:

@@ -13,6 +13,9 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.sketches import Sketch
 from wallcalc._units.display import UnitSystem
 
+BUILT_IN = "built_in_"
+"""Stands before a built-in name that a pack already had for something of its own."""
+
 
 class System(NamedTuple):
     """A wall system with all that it cites and uses linked in. A symbol here means one thing."""
@@ -33,6 +36,8 @@ class System(NamedTuple):
     in_building: str = ""
     """The system that takes this one's place for the walls of a building."""
     default_checks: tuple[str, ...] = ()
+    added_checks: tuple[str, ...] = ()
+    """Those default checks that are named as not made, if a wall lacks an input for them."""
     default_find: tuple[str, ...] = ()
     not_checked: tuple[str, ...] = ()
     cautions: tuple[str, ...] = ()
@@ -56,6 +61,10 @@ class System(NamedTuple):
     def members(self) -> ItemList | None:
         """The list that a project's walls fill, if this is the system of a building."""
         return next((each for each in self.lists.values() if each.members), None)
+
+    def built_in_name(self, name: str) -> str:
+        """What the built-in input or rule of this name is called here."""
+        return BUILT_IN + name if BUILT_IN + name in self.quantities else name
 
     def fields_of(self, list_name: str) -> list[Quantity]:
         return [each for each in self.quantities.values() if each.field_of == list_name]

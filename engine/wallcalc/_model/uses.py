@@ -21,6 +21,8 @@ class Use(NamedTuple):
     label: str
     names: dict[str, str]
     symbols: dict[str, str]
+    subject: str = "uses"
+    """What a fault in it is reported against."""
 
 
 class Definitions(NamedTuple):

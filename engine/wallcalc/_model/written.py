@@ -32,6 +32,7 @@ class WrittenUse(TypedDict):
 
     owner: str
     position: list[int]
+    written: Yaml
     names: dict[str, list[str]]
     bound: list[str]
     supplies: dict[str, str]
