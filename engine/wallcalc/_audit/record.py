@@ -124,16 +124,23 @@ def record_of(traces: Sequence[Trace], options: Options) -> Record:
 def _sources_not_shown(traces: Sequence[Trace]) -> list[WallFile]:
     shown = {trace.wall.name for trace in traces}
     linked = {name: each.wall for trace in traces for name, each in trace.evaluator.others.items()}
-    return [as_wall_file(wall) for name, wall in linked.items() if name not in shown]
+    return [
+        {
+            **as_wall_file(wall),
+            "checks": [c for c in wall.checks if c not in wall.system.added_checks],
+        }
+        for name, wall in linked.items()
+        if name not in shown
+    ]
 
 
 def wall_record(trace: Trace) -> WallRecord:
+    """A check that was not made is left out: named in a wall file, it would demand its inputs."""
+    made = {name: each for name, each in trace.outcomes.items() if not each.lacking}
     record: WallRecord = {
-        "wall": as_wall_file(trace.wall),
+        "wall": {**as_wall_file(trace.wall), "checks": list(made)},
         "rules": {name: _rule_hash(step.quantity) for name, step in trace.steps.items()},
-        "check_rules": {
-            name: _rule_hash(outcome.check) for name, outcome in trace.outcomes.items()
-        },
+        "check_rules": {name: _rule_hash(outcome.check) for name, outcome in made.items()},
         "clauses": {cite: _clause_hash(clause) for cite, clause in trace.clauses.items()},
         "status": trace.status,
         "unanswered": [load.name for group in trace.unanswered for load in group.loads],
@@ -141,7 +148,7 @@ def wall_record(trace: Trace) -> WallRecord:
             name: (step.datum(), step.quantity.unit_in(trace.wall.system.units).text)
             for name, step in trace.decided.items()
         },
-        "checks": {name: _check_record(trace, each) for name, each in trace.outcomes.items()},
+        "checks": {name: _check_record(trace, each) for name, each in made.items()},
     }
     wall = trace.wall
     system = wall.system

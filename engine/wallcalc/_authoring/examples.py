@@ -10,6 +10,7 @@ from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.trace import STATUSES, Trace
 from wallcalc._evaluate.walls import evaluate
 from wallcalc._library.linker import Linker
+from wallcalc._library.pack import is_built_in
 from wallcalc._library.values import read_value
 from wallcalc._model.data import Nested
 from wallcalc._model.system import System
@@ -92,9 +93,10 @@ class _Comparison(NamedTuple):
 def read_examples(linker: Linker, system: System) -> list[Example]:
     """Those that can be read. The faults of the others go to `linker.faults`."""
     contents = linker.contents
-    faults = contents.faults
     examples = []
     for file in linker.files[system.name]:
+        # A built-in example may give an input that a pack has replaced with a rule.
+        faults = Faults() if contents.has_packs and is_built_in(file.place) else contents.faults
         for record in file.listed("examples"):
             faults_before = len(faults)
             source = record.text("source")

@@ -35,6 +35,21 @@ class Survey(NamedTuple):
             if self.covers(example.record.place):
                 yield run_example(example, self.faults)
 
+    def built_in_runs(self) -> Iterator[Run]:
+        """The other examples of each system in which the pack has replaced a rule or an input."""
+        changed = {name for name, system in self.systems.items() if self._changes(system)}
+        for example in self.examples:
+            if example.wall.system.name in changed and not self.covers(example.record.place):
+                yield run_example(example, Faults())
+
+    def _changes(self, system: System) -> bool:
+        own = {name for name, each in system.quantities.items() if self.covers(each.place)}
+        others = [item for item in system.items if not self.covers(item.place)]
+        readings = [clause.reading for clause in system.clauses.values() if clause.reading]
+        return any(not own.isdisjoint(item.scope.values()) for item in others) or (
+            bool(own) and any(reading.replaces for reading in readings)
+        )
+
     def hunts(self) -> Iterator[Hunt]:
         """One for each system that has checks, and on which the pack has any bearing."""
         for system in self.systems.values():

@@ -54,3 +54,20 @@ def misses_in_words(run: Run) -> Iterator[str]:
             trace = evaluate(wall._replace(find=find, chosen_checks=checks))
             steps = text_report([trace], Options({}), "terminal/steps.txt.j2")
             yield f"{finding.place}: {finding.name}: {finding.miss} ({run.example.title})\n{steps}"
+
+
+def moves_in_words(runs: Sequence[Run]) -> Iterator[str]:
+    """What a pack does to the built-in examples: each number that moves, then their count."""
+    for run in runs:
+        if moved := [finding for finding in run.findings if finding.miss]:
+            yield f"{run.example.wall.system.name}: {run.example.title}"
+        for finding in moved:
+            if finding.standing in ("reproduced", "erratum"):
+                before = finding.right or finding.printed
+                yield f"  {finding.name}: {before} becomes {finding.computed}"
+            else:
+                yield f"  {finding.name}: {finding.miss}"
+    counts = counts_of(runs)
+    if runs:
+        total = counts.total()
+        yield f"The pack moves {counts['missed']} of {total} results in the built-in examples.\n"

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from wallcalc._authoring.validation import misses_in_words, validation_of
+from wallcalc._authoring.validation import misses_in_words, moves_in_words, validation_of
 from wallcalc._base.templates import render
 from wallcalc._cli.lint import survey_asked_for
 
@@ -13,6 +13,8 @@ def run(arguments: Namespace) -> int:
     misses = [miss for example_run in runs for miss in misses_in_words(example_run)]
     for miss in misses:
         print(miss)
+    for line in moves_in_words(list(survey.built_in_runs())):
+        print(line)
     hunts = list(survey.hunts())
     reversals = [reversal for hunt in hunts for reversal in hunt.reversals]
     for reversal in reversals:

@@ -107,7 +107,7 @@ def _of_governing_item(working: Working, items: Outcome) -> Outcome:
 def with_known_demand(source: StepSource, outcome: Outcome) -> Outcome:
     """A check with no verdict still shows its demand, if all that it needs is already known."""
     check = outcome.check
-    if outcome.applies is not NONE or has_no_items(source.wall, check.lists):
+    if outcome.applies is not NONE or outcome.lacking or has_no_items(source.wall, check.lists):
         return outcome
     needed = (source.wall.system.quantities[check.scope[each]] for each in check.demand.symbols)
     if any((quantity.copy_of or quantity.name) not in source.steps for quantity in needed):

@@ -132,6 +132,8 @@ class Outcome(NamedTuple):
     tallies: Mapping[str, Tally] = MappingProxyType({})
     at: Mapping[str, Values] = MappingProxyType({})
     by_item: "Outcome | None" = None
+    lacking: Mapping[Reason, Rows] = MappingProxyType({})
+    """The inputs for want of which an added check was not made."""
 
 
 class StepSource(Protocol):

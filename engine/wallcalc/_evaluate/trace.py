@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from wallcalc._evaluate.added_checks import checks_not_made
 from wallcalc._evaluate.buildings import cautions_on_own_loads, loads_from_building
 from wallcalc._evaluate.checks import failing_rows, gravity_of
 from wallcalc._evaluate.evaluator import Evaluator
@@ -121,7 +122,7 @@ class Trace:
     @cached_property
     def cautions(self) -> tuple[str, ...]:
         parts: list[Step | Outcome] = [*self.outcomes.values(), *self.decided.values()]
-        texts = [each.caution for each in self.unanswered]
+        texts = [*self.not_made, *(each.caution for each in self.unanswered)]
         if self.building and self.building.fails is not NONE:
             texts.insert(0, "The building fails a check of its own.")
         texts += cautions_on_own_loads(self.wall)
@@ -129,6 +130,11 @@ class Trace:
         texts += [text for part in parts for text in part.cautions]
         texts += [text for clause in self.clauses.values() for text in clause.cautions]
         return tuple(dict.fromkeys(texts))
+
+    @cached_property
+    def not_made(self) -> dict[str, Rows]:
+        """A caution for each added check that was not made, with the walls for which it holds."""
+        return dict(checks_not_made(self.wall, self.outcomes))
 
     @cached_property
     def unanswered(self) -> list[Unanswered]:

@@ -6,8 +6,9 @@ from contextlib import contextmanager
 import numpy as np
 
 from wallcalc._base.faults import input_error
+from wallcalc._evaluate.added_checks import outcome_where_possible
 from wallcalc._evaluate.buildings import loads_with_no_answer
-from wallcalc._evaluate.checks import outcome_of, with_known_demand
+from wallcalc._evaluate.checks import with_known_demand
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.loads import unanswerable_loads
 from wallcalc._evaluate.rows import union
@@ -102,7 +103,7 @@ def _evaluating(wall: Wall) -> Iterator[None]:
 def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
     wall = evaluator.wall
     with _evaluating(wall):
-        made = [outcome_of(evaluator, wall.system.checks[name]) for name in wall.checks]
+        made = [outcome_where_possible(evaluator, wall.system.checks[name]) for name in wall.checks]
         found = [evaluator.step(name) for name in (*wall.find, *wall.passed_on)]
         outcomes = {each.check.name: with_known_demand(evaluator, each) for each in made}
     undecided = unanswerable_loads(wall) | loads_with_no_answer(evaluator)
@@ -112,7 +113,7 @@ def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
         add_reasons(undecided, outcome.undecided)
     for step in found:
         add_reasons(undecided, named_by_item(step.undecided, step.quantity.lists))
-    if made:
+    if made and not wall.is_building:
         add_reasons(undecided, _without_verdict(made), ~undecided_rows(undecided))
     return Trace(evaluator, evaluator.steps, outcomes, asked_once(undecided), building)
 

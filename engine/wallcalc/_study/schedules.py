@@ -178,6 +178,7 @@ def _remarks(trace: Trace) -> Iterator[tuple[str, Rows]]:
     undecided = undecided_rows(trace.undecided)
     for name, outcome in trace.outcomes.items():
         yield f"It fails {name}.", both(failing_rows(outcome), undecided)
+    yield from trace.not_made.items()
     for unanswered in trace.unanswered:
         yield unanswered.caution, unanswered.rows
 

@@ -100,6 +100,8 @@ def _grave_notices(trace: Trace) -> tuple[str, ...]:
         kinds.append("Details left to design")
     if trace.unanswered:
         kinds.insert(0, "Unanswered load")
+    if trace.not_made:
+        kinds.insert(0, "Check not made")
     return tuple(dict.fromkeys(kinds))
 
 
