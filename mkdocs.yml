@@ -41,6 +41,7 @@ nav:
       - Schedules: schedules.md
       - Sizing and charts: sizing.md
       - Writing rules: writing-rules.md
+      - Your office's rules: office-rules.md
       - The rule language: rule-language.md
       - Lists: lists.md
       - Command line: command-line.md

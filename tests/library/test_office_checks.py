@@ -97,7 +97,7 @@ def test_any_symbol_of_the_named_system_can_be_used_in_a_building(name):
     assert set(checks) <= set(stand_in.default_checks)
 
 
-def test_what_is_not_made_is_named_wherever_a_verdict_is_shown(client):
+def test_what_is_not_made_is_named_wherever_a_verdict_is_shown():
     add("rammed_earth", **FIRE)
     run = cli("check", write("w.yaml", WALL_B | {"packs": ["office"]}), "--out=r.html")
     assert run.status == 0
@@ -116,7 +116,7 @@ def test_the_workbench_names_it_beside_the_verdict():
     add("rammed_earth", **FIRE)
     app = app_of(workbench_for(None, [Path("office")]))
     view = TestClient(app, base_url="http://127.0.0.1").post("/api/view", json={"walls": [WALL_B]})
-    assert "Check not made" in view.json()["overview"]
+    assert "check not made" in view.json()["overview"]
     assert "Thickness for fire" in view.json()["result"]
 
 
@@ -136,7 +136,7 @@ def test_its_inputs_are_demanded_if_it_is_named_or_alone_answers_a_load():
     checks = {"fire": FIRE["checks"]["fire"] | {"demand": "t_fi + P_rail"}}
     add("rammed_earth", inputs=FIRE["inputs"] | rail, checks=checks)
     for change in ({"checks": ["fire"]}, {"inputs": WALL_B["inputs"] | {"rail": "1 mm"}}):
-        with pytest.raises(wallcalc.InputError, match="fire_thickness"):
+        with pytest.raises(wallcalc.UndecidedError, match="fire_thickness"):
             wallcalc.check(WALL_B | change, packs=["office"])
 
 

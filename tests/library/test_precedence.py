@@ -66,6 +66,8 @@ def test_the_pack_keeps_its_names_and_symbols_and_the_built_in_rules_keep_theirs
     built_in = result["checks"]["built_in_seismic_bending"]["utilisation"]
     assert built_in == pytest.approx(dong_ratio(), rel=0.01)
 
+    assert "as built_in_section_modulus" in cli("lint", office).err
+
     cavity = ROOT / "examples/cavity_rammed_earth.yaml"
     assert wallcalc.check(cavity, packs=[office]).utilisation == wallcalc.check(cavity).utilisation
 
@@ -79,7 +81,7 @@ def test_a_name_of_the_first_release_cannot_be_defined_again(office):
 
 @pytest.mark.parametrize("is_later", [False, True])
 def test_a_rule_replaces_a_clauses_input_only_if_that_was_released(office, unreleased, is_later):
-    rule = {"symbol": "Z_office", "value": "0.3"} | BY_STATICS
+    rule = {"symbol": "Z", "value": "0.3"} | BY_STATICS
     write(office / "rules/a.yaml", {"system": "rammed_earth", "rules": {"hazard_factor": rule}})
     wall = dong(hazard_factor=None)
     if is_later:
@@ -138,6 +140,17 @@ def test_a_pack_keeps_its_lists_in_a_building_and_its_walls(office, unreleased):
     ):
         ratios = [{n: c["utilisation"] for n, c in w["checks"].items()} for w in (wall, plain)]
         assert ratios[0] == ratios[1]
+
+
+def test_a_list_that_both_derive_alike_is_shared(office, unreleased):
+    unreleased("others")
+    rule = {"unit": "", "formula": "count(other(L) over pairs)"} | BY_STATICS
+    added = {"lists": {"pairs": {"copy_of": "walls"}}, "rules": {"wall_count": rule}}
+    write(
+        office / "rules/a.yaml", {"system": "au_building", "default_find": ["wall_count"], **added}
+    )
+    house = yaml.safe_load((ROOT / "examples/house.yaml").read_text(encoding="utf-8"))
+    assert issued(house, office)["building"]["values"]["wall_count"]["si"] == 6
 
 
 @pytest.mark.parametrize("title", [{"title": "Our wall"}, {}])

@@ -17,7 +17,8 @@ def squeezed(text):
 
 
 @pytest.mark.parametrize(
-    "name", ["index", "wall-files", "schedules", "writing-rules", "rule-language", "lists"]
+    "name",
+    ["index", "wall-files", "schedules", "writing-rules", "office-rules", "rule-language", "lists"],
 )
 def test_a_page_does_what_it_says(name):
     commands = 0

@@ -23,11 +23,22 @@ def lint(survey: Survey, *, whole: bool = True) -> Lint:
     warnings = _idle_or_untested(survey, whole)
     if not whole:
         warnings = _left_by_other_systems(survey, warnings)
-    doubts = list(_unsourced(survey))
+    doubts = [*_unsourced(survey), *_namesakes(survey)]
     if not survey.faults:
         doubts += [slip for system in survey.systems.values() for slip in slips_in(system)]
     warnings.update(doubt for doubt in doubts if survey.covers(doubt.place))
     return Lint(sorted(set(survey.faults)), sorted(warnings))
+
+
+def _namesakes(survey: Survey) -> Iterator[Fault]:
+    """An author who means to replace a built-in rule must learn that it still stands."""
+    for system in survey.systems:
+        for own, built_in in survey.linker.renamed_for_packs(system):
+            cause = (
+                f"{system} has a built-in definition of this name. Yours does not replace it: "
+                f"the built-in rules still use theirs, as {built_in.name}."
+            )
+            yield Fault(own.place, own.name, cause, "Rename yours, to keep the two apart.")
 
 
 def _idle_or_untested(survey: Survey, whole: bool) -> set[Fault]:

@@ -71,6 +71,14 @@ class Linker:
                 linked = self._link_files(name, files, handed_on(extended, name, linked))
         return linked
 
+    def renamed_for_packs(self, system: str) -> Iterator[tuple[Definition, Definition]]:
+        """Each built-in definition that gave up its name here, after the one that has it."""
+        space = self.linkings[system].space
+        for kind in (space.checks, {**space.quantities, **space.lists}):
+            for name, definition in kind.items():
+                if BUILT_IN + name in kind:
+                    yield definition, kind[BUILT_IN + name]
+
     def added_checks(self, system: str) -> tuple[str, ...]:
         """Those that packs add to a built-in system, by writing them or by using them."""
         if not any(is_built_in(file.place) for file in self.files[system]):

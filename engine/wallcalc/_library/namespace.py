@@ -41,9 +41,17 @@ def merge_into(space: Namespace, other: Namespace | None, place: Place, faults: 
 
 def add_list_to(space: Namespace, declared: ItemList, faults: Faults) -> None:
     first = space.lists.setdefault(declared.name, declared)
-    if first._replace(chapter=declared.chapter) != declared:
+    is_derived_alike = derivation_of(declared) and derivation_of(declared) == derivation_of(first)
+    if first._replace(chapter=declared.chapter) != declared and not is_derived_alike:
         cause = f"This list is declared twice, at {first.place} and at {declared.place}."
         faults.add(declared.place, declared.name, cause, "Rename one of them.")
+
+
+def derivation_of(definition: Definition) -> tuple[str, str] | None:
+    """How a list is derived, and from which. A system has one list for each such pair."""
+    if isinstance(definition, ItemList) and definition.derivation:
+        return definition.derivation, definition.source
+    return None
 
 
 def add_to(

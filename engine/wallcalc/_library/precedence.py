@@ -6,7 +6,7 @@ The renaming is that of an ordinary use, so a record carries it like any other.
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
-from wallcalc._library.namespace import Definition, Namespace, can_stand_in
+from wallcalc._library.namespace import Definition, Namespace, can_stand_in, derivation_of
 from wallcalc._library.pack import is_built_in
 from wallcalc._library.released import Released
 from wallcalc._library.uses import arrivals
@@ -41,7 +41,12 @@ def giving_way(
     by_name = {_slot(claim.definition): claim for claim in reversed(claims)}
     meant = {*known.first, *(use.take or ()), *use.names}
     names = dict(use.names)
+    derived = {derivation_of(c.definition): c for c in reversed(claims)}
     for there, here in arrivals(use, other):
+        twin = derived.get(derivation_of(here)) if derivation_of(here) else None
+        if twin and there.name not in meant and _could_clash(here, twin):
+            names[there.name] = twin.definition.name
+            continue
         claim = by_name.get(_slot(here))
         if claim is None or there.name in meant or not _could_clash(here, claim):
             continue

@@ -44,6 +44,23 @@ class BuildingReader(NamedTuple):
 
     def member(self, record: Pairs, named: System, shared: Pairs, index: int) -> Member:
         system = self.library.system(named.in_building) if named.in_building else named
+        return self._as_named_in(system)._member(record, named, system, shared, index)
+
+    def _as_named_in(self, wall: System) -> "BuildingReader":
+        """What it gives and takes are built-in names, which a pack may have taken in the wall."""
+        name = wall.built_in_name
+        gives = {name(key): value for key, value in self.members.gives.items()}
+        fields = {f.name: f._replace(key=name(f.key), take=name(f.take)) for f in self.fields}
+        system = self.building.system
+        system = system._replace(quantities=system.quantities | fields)
+        return self._replace(
+            building=self.building._replace(system=system),
+            members=self.members._replace(gives=gives),
+        )
+
+    def _member(
+        self, record: Pairs, named: System, system: System, shared: Pairs, index: int
+    ) -> Member:
         written = shared.without()
         for key, raw, place in record.pairs("inputs").placed():
             written.add(key, raw, place)
