@@ -150,3 +150,13 @@ def test_a_system_that_uses_a_whole_system_keeps_its_checks(stated):
     assert result["not_checked"] == list(built_in.not_checked)
     ratio = dong_ratio(t=0.25, height=2.73)
     assert result["checks"]["seismic_bending"]["utilisation"] == pytest.approx(ratio, rel=0.01)
+
+
+def test_a_system_made_from_a_whole_one_stands_in_a_building():
+    add("ours", uses=[{"system": "rammed_earth_with_openings"}], checks={"office_height": HEIGHT})
+    project = yaml.safe_load(house().read_text(encoding="utf-8"))
+    plain = cli("check", "house.yaml", "--json").json["walls"][0]["checks"]
+    project["walls"][0]["system"] = "ours"
+    checks = cli("check", write("house.yaml", project), "--json").json["walls"][0]["checks"]
+    assert checks.pop("office_height")["utilisation"] == pytest.approx(2.7 / (8 * 0.3))
+    assert checks == plain

@@ -33,7 +33,8 @@ def unreleased(monkeypatch):
 
 @pytest.fixture
 def office(tmp_path):
-    """Its path is new for each test, so that no test finds another's library in the cache."""
+    """It differs for each test, so that no test finds another's library in the cache."""
+    write("office/rules/remark.yaml", f"# {tmp_path.name}")
     return tmp_path / "office"
 
 

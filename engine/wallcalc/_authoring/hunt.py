@@ -1,6 +1,6 @@
 """Hunts for wrong passes: walls that fail a check, yet pass it with more load or less strength."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -70,9 +70,13 @@ class Hunt(NamedTuple):
     reversals: list[Reversal]
 
 
-def hunt(system: System, examples: Iterable[Wall]) -> Hunt:
-    """At most one reversal is reported for each check and input."""
+def hunt(
+    system: System, examples: Iterable[Wall], suspected: Collection[str] | None = None
+) -> Hunt:
+    """At most one reversal is reported for each check, or each `suspected` one, and input."""
     suspects = _suspects(system)
+    if suspected is not None:
+        suspects = {check: suspects[check] for check in suspected}
     if not any(suspects.values()):
         return Hunt(system.name, 0, [])
     random = np.random.default_rng(_SEED)
@@ -81,7 +85,7 @@ def hunt(system: System, examples: Iterable[Wall]) -> Hunt:
     judged = 0
     found: dict[tuple[str, str], Reversal] = {}
     for start in starts:
-        wall = start._replace(chosen_checks=tuple(system.checks), find=())
+        wall = start._replace(chosen_checks=tuple(suspects), find=())
         most_items = evaluate(wall).evaluator.most_items if system.lists else 1
         room = max(_MOST_VALUES // (most_items * len(_LADDER)), 1)
         columns = varied_inputs(wall, min(count, room), random)

@@ -8,6 +8,7 @@ from wallcalc._authoring.examples import Example, Run, read_examples, run_exampl
 from wallcalc._authoring.hunt import Hunt, hunt
 from wallcalc._base.faults import Faults, Place, ReadError, suggest
 from wallcalc._library.assemble import assemble_all, assemble_system
+from wallcalc._library.graph import Node, downstream, graph_of, node_of
 from wallcalc._library.library import Library, own_faults
 from wallcalc._library.linker import Linker
 from wallcalc._model.system import System
@@ -51,11 +52,13 @@ class Survey(NamedTuple):
         )
 
     def hunts(self) -> Iterator[Hunt]:
-        """One for each system that has checks, and on which the pack has any bearing."""
+        """One for each system, of those checks on which the pack has any bearing."""
         for system in self.systems.values():
-            if system.checks and any(self.covers(item.place) for item in system.items):
+            own = [node_of(item) for item in system.items if self.covers(item.place)]
+            affected = downstream(graph_of(system.quantities, system.checks), own)
+            if checks := [name for name in system.checks if Node(name, is_check=True) in affected]:
                 walls = [example.wall for example in self.examples if example.wall.system is system]
-                yield hunt(system, walls)
+                yield hunt(system, walls, checks)
 
     def runs_or_raise(self) -> list[Run]:
         """The runs, or an error if the rules have a fault or running them brings one out."""

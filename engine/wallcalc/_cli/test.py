@@ -13,7 +13,8 @@ def run(arguments: Namespace) -> int:
     misses = [miss for example_run in runs for miss in misses_in_words(example_run)]
     for miss in misses:
         print(miss)
-    for line in moves_in_words(list(survey.built_in_runs())):
+    built_in_runs = list(survey.built_in_runs())
+    for line in moves_in_words(built_in_runs):
         print(line)
     hunts = list(survey.hunts())
     reversals = [reversal for hunt in hunts for reversal in hunt.reversals]
@@ -24,5 +25,6 @@ def run(arguments: Namespace) -> int:
     print(text, end="")
     passed = sum(len(example_run.findings) for example_run in runs) - len(misses)
     failed = len(misses) + len(reversals)
-    print(f"{passed} passed, {failed} failed" if runs or failed else "There is no example to run.")
+    none = "The pack has no example of its own." if built_in_runs else "There is no example to run."
+    print(f"{passed} passed, {failed} failed" if runs or failed else none)
     return 1 if failed else 0

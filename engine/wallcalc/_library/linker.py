@@ -1,6 +1,6 @@
 """Links a system or a clause with all that it cites and uses into one namespace."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from wallcalc._base.faults import Faults, Place, suggest
@@ -74,7 +74,9 @@ class Linker:
     def renamed_for_packs(self, system: str) -> Iterator[tuple[Definition, Definition]]:
         """Each built-in definition that gave up its name here, after the one that has it."""
         space = self.linkings[system].space
-        for kind in (space.checks, {**space.quantities, **space.lists}):
+        values: Mapping[str, Definition] = {**space.quantities, **space.lists}
+        kinds: list[Mapping[str, Definition]] = [space.checks, values]
+        for kind in kinds:
             for name, definition in kind.items():
                 if BUILT_IN + name in kind:
                     yield definition, kind[BUILT_IN + name]
@@ -208,7 +210,9 @@ class Linker:
 
     def _claims(self, parts: Sequence[Definitions]) -> list[Claim]:
         """What packs define in these parts or bring into them, and what those packs could know."""
-        defined = [each for p in parts for each in (*p.quantities, *p.checks, *p.lists)]
+        defined: list[Definition] = []
+        for part in parts:
+            defined += [*part.quantities, *part.checks, *part.lists]
         own = [each for each in defined if not is_built_in(each.place)]
         claims = [Claim(each) for each in own]
         uses = [use for part in parts for use in part.uses if not is_built_in(use.place)]

@@ -7,6 +7,7 @@ from wallcalc._library.contents import Contents
 from wallcalc._library.linker import Linker
 from wallcalc._library.pack import Pack, built_in_pack
 from wallcalc._library.released import released, releases
+from wallcalc._model.checks import Check
 from wallcalc._model.mentions import symbols_of
 from wallcalc._yaml.nodes import Pairs
 
@@ -31,6 +32,6 @@ def _is_whole(name: str, packs: Sequence[Pack]) -> bool:
     contents = Contents(built_in_pack(), packs, Faults())
     contents.make_room_for_systems([name])
     space = Linker(contents).system(name)
-    worked_out = [*space.checks.values(), *(q for q in space.quantities.values() if q.branches)]
+    worked_out = [each for each in space.items if isinstance(each, Check) or each.branches]
     is_closed = all(symbol in each.scope for each in worked_out for symbol, _ in symbols_of(each))
     return bool(worked_out) and is_closed

@@ -25,14 +25,17 @@ class Namespace(NamedTuple):
     own_names: frozenset[str] = frozenset()
 
     @property
+    def items(self) -> list[Quantity | Check]:
+        return [*self.quantities.values(), *self.checks.values()]
+
+    @property
     def definitions(self) -> list[Definition]:
-        return [*self.quantities.values(), *self.checks.values(), *self.lists.values()]
+        return [*self.items, *self.lists.values()]
 
 
 def merge_into(space: Namespace, other: Namespace | None, place: Place, faults: Faults) -> None:
     if other is not None:
-        items: list[Quantity | Check] = [*other.quantities.values(), *other.checks.values()]
-        for item in items:
+        for item in other.items:
             add_to(space, item, place, faults)
         for declared in other.lists.values():
             add_list_to(space, declared, faults)

@@ -95,7 +95,7 @@ def _shared(extended: Extended, stand_in: Namespace) -> set[str]:
     own_rules -= {name for name, each in space.quantities.items() if each.entry}
     must_be_inputs = {
         item.scope.get(test.symbol)
-        for item in (*space.quantities.values(), *space.checks.values())
+        for item in space.items
         for condition, _ in conditions_of(item)
         for test in tests_in(condition)
         if isinstance(test, IsGiven)
