@@ -127,6 +127,24 @@ def test_a_rare_wall_joins_the_sample(evaluated, odd):
     assert evaluated == []
 
 
+@pytest.mark.parametrize(
+    "formula",
+    ["max(x * y, -50)", "min(x^2, 99)", "min(x / y, 9)", "max(1 / y, 0.2) + 0", "min(y / x, 50)"],
+)
+@pytest.mark.parametrize("odd", [(-10, 10), (10, 1), (0.001, 10), (-10, 1)], ids=str)
+def test_only_a_cap_that_no_allowed_wall_can_reach_is_left_out(formula, odd):
+    pack(f"""
+        inputs:
+          x: {{unit: "", min: -10, max: 10}}
+          y: {{unit: "", min: 1, max: 10}}
+        checks:
+          fits: {{demand: "20 + {formula}", capacity: "1000", cite: mechanics}}
+    """)
+    x, y = np.full(SIZE, 2.0), np.full(SIZE, 2.0)
+    x[UNSAMPLED], y[UNSAMPLED] = odd
+    assert_as_evaluated(toy(checks=["fits"], strict=False, x=x, y=y)._verdicts.wall)
+
+
 def test_an_array_of_choices_is_left_to_the_evaluator(evaluated):
     result = wallcalc.check(dong(soil_class=np.array(["Ce", "Be"] * 500)))
     np.testing.assert_allclose(result.utilisation[::2], dong_ratio())

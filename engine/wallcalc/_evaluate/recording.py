@@ -8,11 +8,12 @@ operations give the same results as the evaluator would. `replay.py` carries the
 
 import math
 from collections.abc import Callable, Hashable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
+from wallcalc._evaluate.bounds import Bounds, bounds_of_result, changes_nothing
 from wallcalc._model.data import Values
 
 _MOST_OPERATIONS = 5000
@@ -48,6 +49,8 @@ class Recording:
         self.greatest: dict[int, float] = {}
         self.watched: set[int] = set()
         """The operations of formulas, which leave a wall undecided if they have no value."""
+        self._implied: dict[int, Bounds] = {}
+        """What follows for each result from the limits that were set before it was made."""
         self._already_made: dict[Hashable, Recorded] = {}
 
     def input(self, sample: Values) -> "Recorded":
@@ -58,18 +61,37 @@ class Recording:
         if len(self.values) > _MOST_OPERATIONS:
             raise TypeError("There are too many operations to record.")
         function, arguments = _quicker(function, arguments)
-        if function is np.positive:
-            unchanged: Recorded = arguments[0]
+        if function is np.positive or self._changes_nothing(function, arguments):
+            unchanged: Recorded = next(filter(is_recorded, arguments))
             return unchanged
         key = (function, *map(_identity, arguments))
         if key not in self._already_made:
             sample = function(*(each.sample if is_recorded(each) else each for each in arguments))
             self.operations[len(self.values)] = Operation(function, arguments)
+            self._implied[len(self.values)] = bounds_of_result(
+                function, [self._bounds_of(each) for each in arguments]
+            )
             self._already_made[key] = self._added(sample)
         result = self._already_made[key]
         if np.geterr()["divide"] == "raise":
             self.watched.add(result.position)
         return result
+
+    def _bounds_of(self, argument: Any) -> Bounds:
+        if isinstance(argument, float):
+            return Bounds(float(argument), float(argument))
+        if not is_recorded(argument) or argument.dtype != np.float64:
+            return Bounds()
+        least, greatest = self._implied.get(argument.position, Bounds())
+        return Bounds(
+            max(least, self.least.get(argument.position, least)),
+            min(greatest, self.greatest.get(argument.position, greatest)),
+        )
+
+    def _changes_nothing(self, function: object, arguments: Sequence[Any]) -> bool:
+        constants = [each for each in arguments if isinstance(each, float)]
+        value = next(filter(is_recorded, arguments))
+        return bool(constants) and changes_nothing(function, self._bounds_of(value), constants[0])
 
     def _added(self, sample: Values) -> "Recorded":
         self.values.append(Recorded(self, len(self.values), sample))
@@ -91,7 +113,7 @@ class Recording:
                 self.require(each, holds)
         elif function in _MIRRORED and len(recorded) == 1 and recorded[0].dtype == np.float64:
             left, right = arguments
-            comparison = function if holds else _NEGATED[function]
+            comparison = cast(np.ufunc, function) if holds else _NEGATED[function]
             if is_recorded(left):
                 self._limit(left, comparison, right)
             else:
@@ -99,10 +121,13 @@ class Recording:
         else:
             self._limit(condition, np.greater_equal if holds else np.less_equal, holds)
 
-    def _limit(self, value: "Recorded", comparison: object, limit: float) -> None:
+    def _limit(self, value: "Recorded", comparison: Callable[..., Any], limit: float) -> None:
         if math.isnan(limit):
             raise TypeError("A comparison with no number sets no limit.")
         position = value.position
+        bounds = self._bounds_of(value)
+        if bounds.is_known and all(comparison(end, limit) for end in bounds):
+            return
         if comparison in (np.greater, np.greater_equal):
             least = math.nextafter(limit, math.inf) if comparison is np.greater else limit
             self.least[position] = max(least, self.least.get(position, least))

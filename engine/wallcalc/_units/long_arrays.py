@@ -11,7 +11,7 @@ LONG = 500_000
 
 
 class ScaledArray(NDArrayOperatorsMixin):
-    """Behaves as `numbers * factor` in every way. Only a part that is asked for is multiplied."""
+    """Behaves as `numbers * factor` when it is read. Only a part that is asked for is multiplied."""
 
     def __init__(self, numbers: NDArray[np.float64], factor: float) -> None:
         self.numbers = numbers
@@ -34,6 +34,12 @@ class ScaledArray(NDArrayOperatorsMixin):
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
         return np.array(self._whole, dtype, copy=copy)
+
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Any, **options: Any) -> Any:
+        if any(type(each) is ScaledArray for each in options.get("out", ())):
+            return NotImplemented
+        whole = [each._whole if type(each) is ScaledArray else each for each in inputs]
+        return getattr(ufunc, method)(*whole, **options)
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
