@@ -1,7 +1,7 @@
 """The Trace is the working behind a Result, which its reports set out."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from wallcalc._evaluate.added_checks import checks_not_made
 from wallcalc._evaluate.buildings import cautions_on_own_loads, loads_from_building
 from wallcalc._evaluate.checks import failing_rows, gravity_of
+from wallcalc._evaluate.encoding import NAN
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.loads import Unanswered, unanswered_loads
 from wallcalc._evaluate.rows import ALL, NONE, Rows, union, without
@@ -106,8 +107,10 @@ class Trace:
     def utilisation(self) -> PerWall:
         """The greatest of the checks; NaN where the wall has no verdict."""
         ratios = [outcome.utilisation for outcome in self.outcomes.values()]
-        greatest = np.fmax.reduce(np.broadcast_arrays(np.nan, *ratios))
-        return self.per_wall(np.where(undecided_rows(self.undecided), np.nan, greatest))
+        greatest = reduce(np.fmax, ratios) if ratios else NAN
+        if self.undecided:
+            greatest = np.where(undecided_rows(self.undecided), NAN, greatest)
+        return self.per_wall(greatest)
 
     @cached_property
     def clauses(self) -> dict[str, Clause]:

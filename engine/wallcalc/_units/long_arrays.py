@@ -11,7 +11,7 @@ LONG = 500_000
 
 
 class ScaledArray(NDArrayOperatorsMixin):
-    """Behaves as `numbers * factor` when it is read. Only a part that is asked for is multiplied."""
+    """Behaves as `numbers * factor` when it is read. Taking a part multiplies only that."""
 
     def __init__(self, numbers: NDArray[np.float64], factor: float) -> None:
         self.numbers = numbers
