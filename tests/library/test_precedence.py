@@ -189,3 +189,14 @@ def test_a_pack_keeps_a_source_or_a_clause(office, unreleased, later):
     assert "built" in result["unconfirmed"][0]
     shutil.rmtree(office)
     assert wallcalc.verify("r.json").follows_as_issued
+
+
+def test_a_rule_that_a_reading_adds_is_not_broken_by_a_built_in_symbol(office):
+    rules = {
+        "office_share": {"symbol": "gamma", "value": "0.25"},
+        "reduction_factor": {"symbol": "k", "unit": "", "formula": "2 * gamma"},
+    }
+    readings = {"Table 6.1": {"by": "Us", "rules": rules}}
+    write(office / "clauses/a.yaml", {"source": "nzs4297-1998", "readings": readings})
+    values = issued(kandamby(), office)["walls"][0]["values"]
+    assert values["axial_capacity"]["si"] == pytest.approx(0.5 * 0.6 * 3.06e6 * 0.25)

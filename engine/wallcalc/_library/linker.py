@@ -17,7 +17,7 @@ from wallcalc._library.namespace import (
     with_symbols_resolved,
 )
 from wallcalc._library.pack import is_built_in
-from wallcalc._library.precedence import Claim, as_built_in, giving_way
+from wallcalc._library.precedence import Claim, as_built_in, giving_way, symbols_for_readings
 from wallcalc._library.released import Released, released
 from wallcalc._library.stand_ins import Extended, handed_on
 from wallcalc._library.uses import arrivals, brought_in_by, check_binding, check_used_names
@@ -176,6 +176,8 @@ class Linker:
         for position, use in uses.items():
             if use in late:
                 self._bring_in(space, use, [], brought, position)
+        if self.contents.has_packs and (symbols := symbols_for_readings(space, own)):
+            brought = [_with_symbols(each, symbols, space) for each in brought]
         # Only now is every name known that a binding may point to.
         for use, whole, *_ in brought:
             for name in use.bind:
@@ -266,6 +268,16 @@ class Linker:
         else:
             return self.system(use.system)
         return None
+
+
+def _with_symbols(brought: Brought, symbols: Mapping[str, str], space: Namespace) -> Brought:
+    """Gives these symbols to what a built-in use has brought into the space."""
+    use = brought.use
+    for there, here in arrivals(use, brought.whole) if is_built_in(use.place) else ():
+        if isinstance(here, Quantity) and (symbol := symbols.get(here.name)):
+            space.quantities[here.name] = space.quantities[here.name]._replace(symbol=symbol)
+            use = use._replace(symbols={**use.symbols, there.name: symbol})
+    return brought._replace(use=use)
 
 
 def _citations(items: Iterable[Quantity | Check]) -> Iterator[Use]:

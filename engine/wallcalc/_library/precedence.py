@@ -11,11 +11,13 @@ from wallcalc._library.pack import is_built_in
 from wallcalc._library.released import Released
 from wallcalc._library.uses import arrivals
 from wallcalc._model.checks import Check
+from wallcalc._model.mentions import symbols_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import BUILT_IN
 from wallcalc._model.uses import Use
 
 _SUBSCRIPT = "lib"
+_READING_SUBSCRIPT = "own"
 
 
 class Claim(NamedTuple):
@@ -80,6 +82,25 @@ def _new_symbols(
         if not (is_built_in(claim.definition.place) and known.has(there.name)):
             symbols[there.name] = unused_symbol(here.symbol, _SUBSCRIPT, taken)
     return symbols
+
+
+def symbols_for_readings(space: Namespace, own: Iterable[Quantity | Check]) -> dict[str, str]:
+    """A new symbol, by name, for each rule that a reading adds under a built-in symbol.
+
+    The clause's formulas are linked already, so this changes only how the rule is printed. If a
+    pack's `own` definitions here use the symbol, the clash is left to be reported.
+    """
+    quantities = space.quantities.values()
+    built_in = {each.symbol for each in quantities if is_built_in(each.place)}
+    for item in own:
+        if not is_built_in(item.place):
+            built_in -= {symbol for symbol, _ in symbols_of(item)}
+    taken = {each.symbol for each in quantities}
+    return {
+        each.name: unused_symbol(each.symbol, _READING_SUBSCRIPT, taken)
+        for each in quantities
+        if each.symbol in built_in and not is_built_in(each.place)
+    }
 
 
 def unused_symbol(symbol: str, subscript: str, taken: Collection[str]) -> str:
