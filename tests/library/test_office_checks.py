@@ -160,3 +160,12 @@ def test_a_system_made_from_a_whole_one_stands_in_a_building():
     checks = cli("check", write("house.yaml", project), "--json").json["walls"][0]["checks"]
     assert checks.pop("office_height")["utilisation"] == pytest.approx(2.7 / (8 * 0.3))
     assert checks == plain
+
+
+def test_a_symbol_that_is_handed_on_does_not_take_the_place_of_the_stand_ins():
+    ledge = {"ledge": {"symbol": "L_p", "unit": "m", "default": "0.1 m"}}
+    check = {"demand": "L_p", "capacity": "100[m]", "cite": "mechanics"}
+    add("rammed_earth", inputs=ledge, checks={"ledge": check})
+    add("rammed_earth_with_openings", checks={"pier": check})
+    west = cli("check", house(), "--json").json["walls"][2]["checks"]
+    assert (west["ledge"]["demand"], west["pier"]["demand"]) == pytest.approx((0.1, 8))

@@ -33,7 +33,7 @@ def lint(survey: Survey, *, whole: bool = True) -> Lint:
 def _namesakes(survey: Survey) -> Iterator[Fault]:
     """An author who means to replace a built-in rule must learn that it still stands."""
     for system in survey.systems:
-        for own, built_in in survey.linker.renamed_for_packs(system):
+        for own, built_in in survey.linker.linkings[system].renamed_for_packs():
             cause = (
                 f"{system} has a built-in definition of this name. Yours does not replace it: "
                 f"the built-in rules still use theirs, as {built_in.name}."

@@ -1,13 +1,13 @@
 """Links a system or a clause with all that it cites and uses into one namespace."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
 
 from wallcalc._base.faults import Faults, Place, suggest
 from wallcalc._library.chapters import in_chapter, place_listed
 from wallcalc._library.contents import Contents
 from wallcalc._library.definitions import read_definitions
 from wallcalc._library.extensions import around_definitions, definitions_alone
+from wallcalc._library.linkings import Brought, Linking, with_symbols
 from wallcalc._library.namespace import (
     Definition,
     Namespace,
@@ -28,24 +28,6 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import BUILT_IN
 from wallcalc._model.uses import Definitions, Use
 from wallcalc._yaml.nodes import Pairs
-
-
-class Brought(NamedTuple):
-    """A use, or a citation that acts as one: all that is there, and what came of it."""
-
-    use: Use
-    whole: Namespace
-    renamed: Namespace
-    position: tuple[int, ...] = ()
-    """That of the part, and of the use in it. A citation has none."""
-
-
-class Linking(NamedTuple):
-    """How one system or clause was linked."""
-
-    space: Namespace
-    parts: list[Definitions]
-    brought: list[Brought]
 
 
 class Linker:
@@ -71,29 +53,11 @@ class Linker:
                 linked = self._link_files(name, files, handed_on(extended, name, linked))
         return linked
 
-    def renamed_for_packs(self, system: str) -> Iterator[tuple[Definition, Definition]]:
-        """Each built-in definition that gave up its name here, after the one that has it."""
-        space = self.linkings[system].space
-        values: Mapping[str, Definition] = {**space.quantities, **space.lists}
-        kinds: list[Mapping[str, Definition]] = [space.checks, values]
-        for kind in kinds:
-            for name, definition in kind.items():
-                if BUILT_IN + name in kind:
-                    yield definition, kind[BUILT_IN + name]
-
     def added_checks(self, system: str) -> tuple[str, ...]:
         """Those that packs add to a built-in system, by writing them or by using them."""
         if not any(is_built_in(file.place) for file in self.files[system]):
             return ()
-        space, _, brought = self.linkings[system]
-        added = {name for name, check in space.checks.items() if not is_built_in(check.place)}
-        for use, _, renamed, position in brought:
-            if position and not is_built_in(use.place) and (use.clause or use.take):
-                added.update(renamed.checks)
-        for use, _, renamed, _ in brought:
-            if is_built_in(use.place):
-                added -= renamed.checks.keys()
-        return tuple(name for name in space.checks if name in added)
+        return self.linkings[system].checks_of_packs
 
     def _extended_for(self, stand_in: str) -> Extended | None:
         """The built-in system whose place this one takes in a building, if a pack adds to that."""
@@ -115,7 +79,8 @@ class Linker:
         claims = self._claims([self._part(file) for file in own])
         for each in extended.additions if extended else ():
             if not known.has(each.name):
-                claims.append(Claim(each))
+                # Only its name: the files of this system mean this system's symbols.
+                claims.append(Claim(each._replace(symbol="") if type(each) is Quantity else each))
         stated = _names_of(q for part in self.linkings[inner].parts for q in part.quantities)
         whole = Use(built_in[0].place, "", inner, None, {}, "", "", "", {}, {})
         renaming = giving_way(whole, alone, claims, known, never_replaced=stated)
@@ -177,7 +142,7 @@ class Linker:
             if use in late:
                 self._bring_in(space, use, [], brought, position)
         if self.contents.has_packs and (symbols := symbols_for_readings(space, own)):
-            brought = [_with_symbols(each, symbols, space) for each in brought]
+            brought = [with_symbols(each, symbols, space) for each in brought]
         # Only now is every name known that a binding may point to.
         for use, whole, *_ in brought:
             for name in use.bind:
@@ -268,16 +233,6 @@ class Linker:
         else:
             return self.system(use.system)
         return None
-
-
-def _with_symbols(brought: Brought, symbols: Mapping[str, str], space: Namespace) -> Brought:
-    """Gives these symbols to what a built-in use has brought into the space."""
-    use = brought.use
-    for there, here in arrivals(use, brought.whole) if is_built_in(use.place) else ():
-        if isinstance(here, Quantity) and (symbol := symbols.get(here.name)):
-            space.quantities[here.name] = space.quantities[here.name]._replace(symbol=symbol)
-            use = use._replace(symbols={**use.symbols, there.name: symbol})
-    return brought._replace(use=use)
 
 
 def _citations(items: Iterable[Quantity | Check]) -> Iterator[Use]:

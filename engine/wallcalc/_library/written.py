@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from wallcalc._base.faults import Faults
 from wallcalc._library.citations import single_spaced
-from wallcalc._library.linker import Brought, Linker
+from wallcalc._library.linker import Linker
+from wallcalc._library.linkings import Brought
 from wallcalc._library.lists import with_items_written_out
 from wallcalc._library.namespace import Definition, Namespace
 from wallcalc._library.pack import is_built_in
