@@ -47,7 +47,7 @@ class WallLayout(NamedTuple):
 
     def step(self, name: str) -> Step:
         """For the item that is being worked."""
-        return step_at(self.trace.steps[name], self.at)
+        return step_at(self.trace.steps[name], self.trace.wall.with_owners(self.at))
 
     def item_in_words(self, lists: Iterable[str]) -> str:
         wall = self.trace.wall

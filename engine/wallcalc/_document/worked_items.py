@@ -36,7 +36,7 @@ def worked_items(trace: Trace, favoured: At) -> dict[str, At]:
             name, wanted = (waiting or under_sums).pop()
             if name in steps and name not in chosen:
                 step = steps[name]
-                chosen[name] = _item_of(step, wanted, favoured)
+                chosen[name] = _item_of(step, trace.wall.with_owners(wanted), favoured)
                 at = wanted | _winning_terms(step_at(step, chosen[name]).tallies) | chosen[name]
                 leaves_item = any(at[each] != wanted[each] for each in wanted.keys() - chosen[name])
                 stack = under_sums if leaves_item else waiting

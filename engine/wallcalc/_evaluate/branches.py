@@ -6,12 +6,13 @@ import numpy as np
 
 from wallcalc._evaluate.conditions import symbols_tested
 from wallcalc._evaluate.encoding import NAN, encoded, placeholder
+from wallcalc._evaluate.measures import measured_value
 from wallcalc._evaluate.roots import value_of_root
 from wallcalc._evaluate.rows import ALL, NONE, Rows, both, either, rows_where, without
 from wallcalc._evaluate.tables import Lookup, look_up
 from wallcalc._evaluate.undecided import add_reasons, missing_in
 from wallcalc._evaluate.working import Working
-from wallcalc._model.branches import Branch, Constant, Equation, Refusal, body_symbols
+from wallcalc._model.branches import Branch, Constant, Equation, Measured, Refusal, body_symbols
 from wallcalc._model.data import Datum, Values
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Quantity
@@ -55,6 +56,11 @@ def _value_of_branch(working: Working, quantity: Quantity, index: int, rows: Row
             if lookup := _looked_up(working, quantity, table, branch.cites or quantity.cites, rows):
                 working.lookups[index] = lookup
                 return lookup.value
+        case Measured() as measured:
+            value, undecided = measured_value(working.source, quantity, measured)
+            working.meet(quantity.lists, None, rows)
+            add_reasons(working.undecided, undecided, rows)
+            return value
         case Refusal(message):
             _refuse_case(working, quantity, rows, message)
     return NAN
@@ -108,14 +114,14 @@ def _ask_ahead(working: Working, branches: Sequence[Branch], rows: Rows) -> None
     trial = working.source.trial()
     lacked_by_each = []
     for branch in branches:
-        ahead = Working(trial, working.name, working.scope)
+        ahead = Working(trial, working.name, working.scope, working.within)
         taking = ALL
         if branch.when:
             taking, _ = ahead.holds(branch.when, ALL, "branch")
         is_possible = taking is not NONE or ahead.undecided
         if is_possible and not isinstance(branch.body, Refusal):
             # The sides of a root need the very value that is being worked out.
-            symbols = () if isinstance(branch.body, Root) else body_symbols(branch.body)
+            symbols = () if isinstance(branch.body, Root | Measured) else body_symbols(branch.body)
             for symbol in symbols:
                 ahead.read(symbol, ALL)
             lacked_by_each.append(missing_in(ahead.undecided))

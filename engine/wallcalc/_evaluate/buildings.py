@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from wallcalc._evaluate.evaluator import Evaluator
-from wallcalc._evaluate.items import at_item
+from wallcalc._evaluate.links import of_one_item
 from wallcalc._evaluate.rows import Rows, rows_where, without
-from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, undecided_rows
+from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons
 from wallcalc._model.buildings import BuildingLoad
 from wallcalc._model.data import Numbers
 from wallcalc._model.wall import Wall
@@ -26,10 +26,8 @@ def loads_from_building(evaluator: Evaluator) -> Iterator[LoadFromBuilding]:
     if membership is None:
         return
     for name, load in membership.loads.items():
-        step = evaluator.others[load.link.wall].step(load.link.take)
-        this_wall = dict.fromkeys(step.quantity.lists.values(), load.link.item or 0)
-        value = at_item(step.value, this_wall)
-        undecided = rows_where(at_item(undecided_rows(step.undecided), this_wall))
+        building = evaluator.others[load.link.wall]
+        value, undecided = of_one_item(building, building.step(load.link.take), membership.position)
         yield LoadFromBuilding(name, load, value, without(rows_where(value != 0), undecided))
 
 

@@ -18,12 +18,13 @@ from wallcalc._units.comparing import TOLERANCE
 
 
 def outcome_of(source: StepSource, check: Check) -> Outcome:
+    source.prepare(check.lists)
     if has_no_items(source.wall, check.lists):
         return _over_nothing(source, check)
-    source.require_room(check.lists)
-    working = Working(source, check.name, check.scope)
+    working = Working(source, check.name, check.scope, check.within)
     applies = rows_calling_for(check.name, source.wall)
-    add_reasons(working.undecided, lacking_lists(source.wall, check.lists), applies)
+    add_reasons(working.undecided, lacking_lists(source, check.lists), applies)
+    applies = working.present(check.lists, applies)
     if check.when:
         applies, _ = working.holds(check.when, applies, "branch")
     demand = capacity = NAN
@@ -112,8 +113,11 @@ def with_known_demand(source: StepSource, outcome: Outcome) -> Outcome:
     needed = (source.wall.system.quantities[check.scope[each]] for each in check.demand.symbols)
     if any((quantity.copy_of or quantity.name) not in source.steps for quantity in needed):
         return outcome
-    working = Working(source, check.name, check.scope)
-    demand = working.formula(check.demand, ALL)
+    working = Working(source, check.name, check.scope, check.within)
+    present = working.present(check.lists, ALL)
+    demand = working.formula(check.demand, present)
+    if present is not ALL:
+        demand = np.where(present, demand, NAN)
     if working.undecided:
         return outcome
     if outcome.by_item:

@@ -10,12 +10,16 @@ import math
 from collections.abc import Iterable
 
 from wallcalc._base.faults import input_error
+from wallcalc._evaluate.found_lists import find_given_by_building, find_groups, owners_along
 from wallcalc._evaluate.lists import has_no_items, length_of
+from wallcalc._evaluate.measures import take_measurement
 from wallcalc._evaluate.quantities import add_step
-from wallcalc._evaluate.steps import Step
+from wallcalc._evaluate.steps import ListState, Measurement, Step
+from wallcalc._formula.owners import Route
+from wallcalc._model.data import Values
 from wallcalc._model.links import Link
 from wallcalc._model.lists import MAX_BATCH_VALUES, MAX_PAIRS, PLAIN
-from wallcalc._model.wall import Wall
+from wallcalc._model.wall import Found, Wall
 from wallcalc._plan.plan import Plan
 
 
@@ -23,7 +27,7 @@ class Evaluator:
     """`size` is the number of walls in the batch. `others` evaluate the walls that it links to."""
 
     def __init__(self, wall: Wall, plan: Plan, size: int | None) -> None:
-        self.wall = wall
+        self.wall = wall._replace(found=Found({}, {})) if wall.system.lists else wall
         self.plan = plan
         self.size = size
         self.steps: dict[str, Step] = {}
@@ -32,7 +36,11 @@ class Evaluator:
         """The links being followed, as wall and input. Linked evaluators share it."""
         self.most_items = 1
         """The most values that any rule has had for one wall."""
-        self._have_room: set[frozenset[str]] = set()
+        self.states: dict[str, ListState] = {}
+        """Of each list whose items have had to be found."""
+        self._measurements: dict[str, Measurement] = {}
+        self._owners: dict[Route, Values] = {}
+        self._prepared: set[frozenset[str]] = set()
         self._assumed: dict[str, Step] = {}
         self._is_trial = False
 
@@ -53,6 +61,7 @@ class Evaluator:
 
     def _always(self, name: str) -> tuple[str, ...]:
         lists = self.wall.system.quantities[name].lists
+        self.prepare(lists)
         return () if lists and has_no_items(self.wall, lists) else self.plan.always[name]
 
     def trial(self) -> "Evaluator":
@@ -89,15 +98,41 @@ class Evaluator:
         finally:
             self.trail.pop()
 
-    def require_room(self, lists: Iterable[str]) -> None:
-        """Refuse, before any work is done on it, a rule that would have too many values."""
-        named = frozenset(lists) - {PLAIN}
-        if not named or named in self._have_room:
+    def prepare(self, lists: Iterable[str]) -> None:
+        """Find the items of these lists, before any work is done on a rule that runs over them."""
+        named = frozenset(lists)
+        if named not in self._prepared:
+            for name in named - {PLAIN}:
+                self._find_items(name)
+            self._require_room(named - {PLAIN})
+            self._prepared.add(named)
+
+    def _find_items(self, name: str) -> None:
+        if name in self.states:
             return
+        declared, membership = self.wall.system.lists[name], self.wall.membership
+        if declared.measure:
+            self.measurement(declared.measure)
+        elif declared.groups:
+            self.states[name] = find_groups(self, declared)
+        elif membership and name in membership.lists:
+            self.states[name] = find_given_by_building(self, name)
+
+    def measurement(self, name: str) -> Measurement:
+        if name not in self._measurements:
+            self._measurements[name] = take_measurement(self, name)
+        return self._measurements[name]
+
+    def owners(self, route: Route) -> Values:
+        if route not in self._owners:
+            self._owners[route] = owners_along(self, route)
+        return self._owners[route]
+
+    def _require_room(self, named: frozenset[str]) -> None:
         count = math.prod(length_of(self.wall, name, None) for name in named)
         self.most_items = max(self.most_items, count)
         subject = " × ".join(sorted(named))
-        if count > MAX_PAIRS:
+        if count > MAX_PAIRS and not named & self.states.keys():
             cause = f"These lists make {count} pairs of items, beyond the limit of {MAX_PAIRS}."
             raise input_error(self.wall.place, subject, cause, "Shorten one of them.")
         if count * (self.size or 1) > MAX_BATCH_VALUES:
@@ -106,4 +141,3 @@ class Evaluator:
                 f"{MAX_BATCH_VALUES} values."
             )
             raise input_error(self.wall.place, subject, cause, "Check fewer walls at a time.")
-        self._have_room.add(named)

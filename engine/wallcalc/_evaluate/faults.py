@@ -104,8 +104,8 @@ def _item_lacks(wall: Wall, name: str, index: int) -> bool:
 
 def _place_of(wall: Wall, reason: Reason) -> Place:
     """The line of the item concerned, or else of the input, or else of the wall."""
-    for list_name, index in reason.at:
-        if list_name in wall.lists:
+    for list_name, index in (*reason.at, *wall.with_owners(dict(reason.at)).items()):
+        if list_name in wall.lists and wall.lists[list_name].places:
             return wall.lists[list_name].places[index]
     supplied = wall.supplied if reason.kind == "range" else wall.inputs
     return supplied[reason.name].place if reason.name in supplied else wall.place
@@ -142,19 +142,20 @@ def explained(trace: Trace, reason: Reason, row: int, by_title: bool) -> str:
 
 def _steps_shown(trace: Trace, reason: Reason) -> list[str]:
     """Those that explain the reason, where they have one value or a plain list."""
-    settled = {PLAIN, *dict(reason.at)}
+    at = trace.wall.with_owners(dict(reason.at))
+    settled = {PLAIN, *at}
     names = []
     for name in reason.shown:
         step = trace.steps.get(name)
         if step is None or not step.value.size or not step.quantity.lists.keys() <= settled:
             continue
-        if not missing_in(step_at(step, dict(reason.at)).undecided):
+        if not missing_in(step_at(step, at).undecided):
             names.append(name)
     return names
 
 
 def _value_at(trace: Trace, step: Step, reason: Reason, row: int, digits: int) -> str:
-    one = step_at(step._replace(undecided={}), dict(reason.at))
+    one = step_at(step._replace(undecided={}), trace.wall.with_owners(dict(reason.at)))
     if not one.quantity.lists:
         one = one._replace(value=at_item(one.value, {-1: row}))
     return in_words(step.quantity, one.datum(row), trace.wall.system.units, digits)

@@ -3,8 +3,10 @@
 import numpy as np
 
 from wallcalc._evaluate.encoding import encoded, placeholder
-from wallcalc._evaluate.items import at_item
-from wallcalc._evaluate.rows import NONE, Rows, both, rows_where
+from wallcalc._evaluate.items import along, at_item, by_item
+from wallcalc._evaluate.owners import brought_down
+from wallcalc._evaluate.rows import ALL, NONE, Rows, both, rows_where
+from wallcalc._evaluate.steps import Step, StepSource
 from wallcalc._evaluate.undecided import BUILDING_UNDECIDED, Reason, add_reasons, undecided_rows
 from wallcalc._evaluate.working import Working
 from wallcalc._model.data import Values
@@ -17,14 +19,16 @@ def value_by_link(working: Working, quantity: Quantity, link: Link, rows: Rows) 
     """What the other wall cannot decide, this one cannot either."""
     step = working.source.follow(quantity.name, link)
     value, undecided = step.value, undecided_rows(step.undecided)
-    if link.item is not None:
-        picked = dict.fromkeys(step.quantity.lists.values(), link.item)
-        value, undecided = at_item(value, picked), rows_where(at_item(undecided, picked))
+    wall, other = working.source.wall, working.source.others[link.wall]
+    if quantity.field_of in working.source.states:
+        value, undecided = _for_each_item_given(working, quantity, step)
+    elif link.item is not None:
+        value, undecided = of_one_item(other, step, link.item)
     elif PLAIN in step.quantity.lists:
         working.meet([PLAIN], step.plain_length, rows)
     if undecided is not NONE:
         reason = Reason("link", quantity.name, f"{link.wall} cannot decide {link.take}.")
-        if link.item is not None:
+        if wall.membership and link.wall == wall.membership.building and link.item is not None:
             reason = BUILDING_UNDECIDED
         add_reasons(working.undecided, {reason: both(rows, undecided)})
     if quantity.kind != "choice":
@@ -32,3 +36,31 @@ def value_by_link(working: Working, quantity: Quantity, link: Link, rows: Rows) 
     # The two systems may list their choices in different orders.
     words = np.array(list(step.quantity.choices))[value]
     return encoded(quantity, words if np.ndim(words) else str(words))
+
+
+def of_one_item(other: StepSource, step: Step, item: int) -> tuple[Values, Rows]:
+    """The value, and the walls for which it is undecided. A member also has its owners' values."""
+    value, undecided = step.value, undecided_rows(step.undecided)
+    system = other.wall.system
+    for name, axis in step.quantity.lists.items():
+        route = system.ownership.route(system.members.name, name) if system.members else None
+        if route:
+            owners = other.owners(route)
+            value, undecided = (brought_down(each, owners, axis) for each in (value, undecided))
+        value, undecided = at_item(value, {axis: item}), at_item(undecided, {axis: item})
+    return value, rows_where(undecided)
+
+
+def _for_each_item_given(working: Working, field: Quantity, step: Step) -> tuple[Values, Rows]:
+    """A field of a list that the building fills with those of its items that are this wall's."""
+    sources = working.source.states[field.field_of].sources
+    assert sources is not None
+    working.meet(field.lists, None, ALL)
+
+    def own(values: Values) -> Values:
+        table = by_item(values, step.quantity.lists.values())
+        picked = table[sources % len(table), np.arange(table.shape[1])]
+        return along(picked, field.lists[field.field_of])
+
+    undecided = undecided_rows(step.undecided)
+    return own(step.value), rows_where(own(undecided)) if undecided.ndim else undecided

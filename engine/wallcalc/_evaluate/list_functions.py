@@ -9,7 +9,7 @@ from wallcalc._evaluate.rows import Rows
 from wallcalc._model.data import Numbers, Values
 from wallcalc._units.comparing import TOLERANCE
 
-_NOISE = 1e-14
+NOISE = 1e-14
 _STEPS_IN_A_KEY = 2.0**32
 """Keys are told apart to some ten digits, so that 6 in ties with 152.4 mm."""
 
@@ -23,7 +23,7 @@ def _sum(terms: Numbers, counted: Rows, axes: tuple[int, ...]) -> Numbers:
     """Terms that cancel give nothing, not a speck to be divided by."""
     total = np.sum(terms, axes, keepdims=True, where=counted)
     size = np.max(abs(terms), axes, keepdims=True, where=counted, initial=0)
-    return np.where(abs(total) <= _NOISE * size, 0.0, total)
+    return np.where(abs(total) <= NOISE * size, 0.0, total)
 
 
 def _least(terms: Numbers, counted: Rows, axes: tuple[int, ...]) -> Numbers:
@@ -68,7 +68,7 @@ def running_sum(ordered: Numbers, axis: int) -> Numbers:
     """As in a sum, terms that cancel give nothing."""
     totals = ordered.cumsum(axis)
     sizes = np.maximum.accumulate(abs(ordered), axis)
-    return np.where(abs(totals) <= _NOISE * sizes, 0.0, totals)
+    return np.where(abs(totals) <= NOISE * sizes, 0.0, totals)
 
 
 def taken(terms: Values, indexes: Values, axis: int) -> Values:

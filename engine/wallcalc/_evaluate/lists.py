@@ -7,14 +7,21 @@ import numpy as np
 
 from wallcalc._evaluate import list_functions
 from wallcalc._evaluate.encoding import NAN
-from wallcalc._evaluate.items import any_item, spread, trimmed
+from wallcalc._evaluate.items import along, any_item, spread, trimmed
+from wallcalc._evaluate.owners import (
+    brought_down,
+    reasons_brought_down,
+    reasons_taken_up,
+    reduced_by_owner,
+    running_sum_by_owner,
+)
 from wallcalc._evaluate.rows import ALL, NONE, Rows, both, rows_where
 from wallcalc._evaluate.steps import Purpose, StepSource, Tally
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, named_by_item
 from wallcalc._formula.lists import LIST_FUNCTIONS, Span
 from wallcalc._formula.tree import Condition, Formula, ListCall
-from wallcalc._model.data import Numbers
-from wallcalc._model.lists import PLAIN
+from wallcalc._model.data import Numbers, Values
+from wallcalc._model.lists import PLAIN, Axes
 from wallcalc._model.wall import Wall
 from wallcalc._units.unit import Unit
 
@@ -25,7 +32,10 @@ class Caller(Protocol):
     source: StepSource
     undecided: Undecided
     plain_length: int | None
+    within: Axes
 
+    def owners_in(self, owner_list: str) -> tuple[str, int, Values] | None: ...
+    def present(self, lists: Iterable[str], rows: Rows) -> Rows: ...
     def span(self, call: ListCall) -> Span: ...
     def apart(self) -> Self: ...
     def decided(self, rows: Rows) -> Rows: ...
@@ -44,33 +54,42 @@ def tally_of(
 ) -> Tally:
     wall, span = caller.source.wall, caller.span(call)
     over = wall.system.axes_of(span.over)
-    caller.source.require_room(span.inside)
+    caller.source.prepare(span.inside)
     # The items are worked on apart, so that a reason can be told with the item that it concerns.
     inner = caller.apart()
     if PLAIN in over:
         inner.plain_length = None
-    add_reasons(inner.undecided, lacking_lists(wall, over))
+    if related := over.keys() & wall.system.ownership.families.keys():
+        outside = {name: axis for name, axis in caller.within.items() if axis not in over.values()}
+        inner.within = outside | wall.system.axes_of(related)
+    add_reasons(inner.undecided, lacking_lists(caller.source, over))
     counted = NONE if has_no_items(wall, over) else any_item(rows, over.values())
+    if call.function in list_functions.REDUCTIONS:
+        counted = inner.present(over, counted)
     terms, keys = NAN, None
     if call.where and counted is not NONE:
         counted, _ = inner.holds(call.where, counted, "item")
     if counted is not NONE:
         terms = inner.formula(call.body, counted, empirical)
         keys = inner.formula(call.by, counted) if call.by else None
-    add_reasons(caller.undecided, named_by_item(inner.undecided, over), rows)
+    passage = _Passage(caller, call, span)
+    add_reasons(caller.undecided, passage.reasons(inner.undecided), rows)
     keeps_plain = PLAIN in span.inside and (PLAIN not in over or _keeps_its_list(call))
-    fits = caller.meet(span.result, inner.plain_length if keeps_plain else None, rows)
+    fits = caller.meet(passage.lists, inner.plain_length if keeps_plain else None, rows)
     if not fits or caller.decided(rows) is NONE:
         return Tally(NAN, NAN, NONE, over)
     lengths = {axis: length_of(wall, name, inner.plain_length) for name, axis in over.items()}
     terms, counted = np.broadcast_arrays(spread(terms, lengths), counted)
     tally = Tally(NAN, terms, counted, over)
-    if call.function in list_functions.REDUCTIONS:
+    if span.route:
+        value, is_lacking, tally = passage.through_owners(tally)
+    elif call.function in list_functions.REDUCTIONS:
         reduce = list_functions.REDUCTIONS[call.function]
         value = trimmed(reduce(terms, counted, tuple(over.values())))
         is_lacking = ~any_item(rows_where(counted), over.values())
     else:
         value, is_lacking = _in_order(caller, call, tally, keys, rows)
+        value, is_lacking = passage.here(value), rows_where(passage.here(is_lacking))
     if call.fallback and both(rows, is_lacking) is not NONE:
         fallback = caller.formula(call.fallback, both(rows, is_lacking), empirical)
         value = trimmed(np.where(is_lacking, fallback, value))
@@ -79,7 +98,70 @@ def tally_of(
 
 
 def _keeps_its_list(call: ListCall) -> bool:
-    return LIST_FUNCTIONS[call.function].gives == "same"
+    return call.function != "of" and LIST_FUNCTIONS[call.function].gives == "same"
+
+
+class _Passage:
+    """How a call's answer passes from the list that it runs over to the items of its caller."""
+
+    def __init__(self, caller: Caller, call: ListCall, span: Span) -> None:
+        self.source, self.call, self.route = caller.source, call, span.route
+        system = self.source.wall.system
+        self.over = system.axes_of(span.over)
+        self.lists = span.result
+        self.answer_list = ""
+        """The list, of those related to what it runs over, for whose items it has its answer."""
+        if call.function == "of":
+            self.answer_list = span.route[0][0]
+        elif _keeps_its_list(call):
+            self.answer_list = min(span.over)
+        elif span.route:
+            self.answer_list = system.ownership.end_of(span.route)
+            self.source.prepare([self.answer_list])
+        self.way_down = caller.owners_in(self.answer_list) if self.answer_list else None
+        if caller.within:
+            finer = (caller.owners_in(name) for name in span.result)
+            self.lists = frozenset(
+                w[0] if w else n for n, w in zip(span.result, finer, strict=True)
+            )
+
+    def here(self, values: Values) -> Values:
+        if self.way_down is None:
+            return values
+        _, axis, owners = self.way_down
+        return brought_down(values, owners, axis)
+
+    def reasons(self, undecided: Undecided) -> Undecided:
+        if not self.route or _keeps_its_list(self.call):
+            return named_by_item(undecided, self.over)
+        ((name, axis),) = self.over.items()
+        owners = self.source.owners(self.route)
+        if self.call.function == "of":
+            undecided = reasons_brought_down(undecided, name, owners, axis)
+        else:
+            undecided = reasons_taken_up(undecided, name, owners, axis, self._count)
+        add_reasons(undecided, lacking_lists(self.source, [self.answer_list]))
+        if self.way_down:
+            undecided = reasons_brought_down(undecided, self.answer_list, self.way_down[2], axis)
+        return undecided
+
+    @property
+    def _count(self) -> int:
+        return length_of(self.source.wall, self.answer_list, None)
+
+    def through_owners(self, tally: Tally) -> tuple[Numbers, Rows, Tally]:
+        """The value, the items that have none, and the tally with its owners."""
+        (axis,), function = self.over.values(), self.call.function
+        owners = self.source.owners(self.route)
+        if function == "of":
+            return self.here(brought_down(tally.terms, owners, axis)), NONE, tally
+        if function == "running_sum":
+            return self.here(running_sum_by_owner(tally.terms, owners, axis)), NONE, tally
+        by_owner = reduced_by_owner(function, tally.terms, tally.counted, owners, axis, self._count)
+        value = trimmed(self.here(by_owner))
+        each_owner = along(np.arange(self._count).reshape(-1, 1), axis)
+        takers = self.way_down[2] if self.way_down else each_owner
+        return value, rows_where(~np.isfinite(value)), tally._replace(owners=(owners, takers))
 
 
 def _in_order(
@@ -96,6 +178,8 @@ def _in_order(
         ), NONE
     if call.function == "running_sum":
         value = list_functions.running_sum(ordered, axis)
+    elif call.function == "running_max":
+        value = np.maximum.accumulate(ordered, axis)
     elif call.function == "other":
         value = ordered
     else:
@@ -141,10 +225,13 @@ def has_no_items(wall: Wall, lists: Iterable[str]) -> bool:
     return any(name != PLAIN and wall.item_names(name) == () for name in lists)
 
 
-def lacking_lists(wall: Wall, lists: Iterable[str]) -> Undecided:
+def lacking_lists(source: StepSource, lists: Iterable[str]) -> Undecided:
+    wall = source.wall
     lacking: Undecided = {}
     for name in lists:
-        if name != PLAIN and wall.item_names(name) is None:
+        if name in source.states:
+            add_reasons(lacking, source.states[name].undecided)
+        elif name != PLAIN and wall.item_names(name) is None:
             declared = wall.system.lists[name]
             lacking[Reason("missing", declared.source or name)] = ALL
     return lacking

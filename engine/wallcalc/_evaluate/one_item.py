@@ -79,6 +79,10 @@ def _tally_at(tally: Tally, indexes: Indexes) -> Tally:
     """Its terms still run over the lists of the call, even where the value is for one item."""
     others = {axis: index for axis, index in indexes.items() if axis not in tally.over.values()}
     terms, counted = at_item(tally.terms, others), at_item(tally.counted, others)
+    if tally.owners and len(others) < len(indexes):
+        of_terms, of_values = tally.owners
+        counted = counted & (of_terms == at_item(of_values, indexes))
+        terms = np.broadcast_to(terms, np.broadcast_shapes(terms.shape, counted.shape))
     return Tally(at_item(tally.value, indexes), terms, counted, tally.over)
 
 

@@ -23,10 +23,10 @@ from wallcalc._model.wall import Wall
 
 
 def add_step(source: StepSource, quantity: Quantity) -> None:
-    working = Working(source, quantity.name, quantity.scope)
+    working = Working(source, quantity.name, quantity.scope, quantity.within)
     origin, supplied = _supplied(source.wall, quantity)
     if quantity.lists:
-        source.require_room(quantity.lists)
+        source.prepare(quantity.lists)
         if unworkable := _with_no_items(working, quantity, origin):
             source.steps[quantity.name] = unworkable
             return
@@ -74,7 +74,7 @@ def _with_no_items(working: Working, quantity: Quantity, origin: Origin) -> Step
     wall = working.source.wall
     if has_no_items(wall, quantity.lists):
         return _step(working, quantity, placeholder(quantity), origin)
-    working.undecided = lacking_lists(wall, quantity.lists)
+    working.undecided = lacking_lists(working.source, quantity.lists)
     if working.undecided and quantity.field_of:
         return _step(working, quantity, placeholder(quantity), origin)
     return None

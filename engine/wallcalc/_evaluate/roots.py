@@ -60,7 +60,7 @@ class _Trials:
         self.source = self.source.assuming(
             Step(self.quantity, unwrapped(np.asarray(value)), "rule")
         )
-        trial = Working(self.source, self.working.name, self.working.scope)
+        trial = Working(self.source, self.working.name, self.working.scope, self.working.within)
         left, right = (trial.formula(side, self.rows) for side in self.root.sides)
         # A reason names the item at which it arose only in the lists that the working has met.
         self.working.meet(trial.lists, trial.plain_length, self.rows)

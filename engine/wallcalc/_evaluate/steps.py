@@ -10,7 +10,9 @@ from wallcalc._evaluate.items import at_item, by_item
 from wallcalc._evaluate.rows import ALL, Rows
 from wallcalc._evaluate.tables import Lookup
 from wallcalc._evaluate.undecided import Reason, undecided_rows
+from wallcalc._formula.owners import Route
 from wallcalc._formula.tree import Test
+from wallcalc._geometry.sheet import Findings
 from wallcalc._model.branches import Branch
 from wallcalc._model.checks import Check
 from wallcalc._model.data import Nested, Numbers, Values
@@ -41,6 +43,8 @@ class Tally(NamedTuple):
     terms: Numbers
     counted: Rows
     over: Axes
+    owners: tuple[Values, Values] | None = None
+    """With "per": the owner of each term, and the owner whose terms each value takes."""
 
     def after(self, earlier: "Tally | None", rows: Rows) -> "Tally":
         """Two branches may hold the same call, each working it out for its own rows."""
@@ -48,7 +52,7 @@ class Tally(NamedTuple):
             return self
         value = np.where(rows, self.value, earlier.value)
         terms = np.where(self.counted, self.terms, earlier.terms)
-        return Tally(value, terms, self.counted | earlier.counted, self.over)
+        return self._replace(value=value, terms=terms, counted=self.counted | earlier.counted)
 
 
 class Step(NamedTuple):
@@ -136,15 +140,42 @@ class Outcome(NamedTuple):
     """The inputs for want of which an added check was not made."""
 
 
+class ListState(NamedTuple):
+    """`present` marks the items that each wall really has. `undecided` says why none are known.
+
+    Of a list that a building gives, `sources` are the indexes of its items in the building's list.
+    """
+
+    present: Rows = ALL
+    undecided: Mapping[Reason, Rows] = MappingProxyType({})
+    sources: Values | None = None
+
+
+class Measurement(NamedTuple):
+    """One measure of each wall of a batch, or just one if they are all drawn alike.
+
+    `models` are what later measures build on. A wall that could not be measured has None.
+    """
+
+    models: Sequence[object]
+    findings: Sequence[Findings]
+    undecided: Mapping[Reason, Rows]
+
+
 class StepSource(Protocol):
     """What the parts of the evaluator ask of it. See `Evaluator`."""
 
     wall: Wall
     plan: Plan
     steps: dict[str, Step]
+    states: dict[str, ListState]
 
+    @property
+    def others(self) -> Mapping[str, "StepSource"]: ...
     def step(self, name: str) -> Step: ...
     def trial(self) -> "StepSource": ...
     def assuming(self, root: Step) -> "StepSource": ...
     def follow(self, name: str, link: Link) -> Step: ...
-    def require_room(self, lists: Iterable[str]) -> None: ...
+    def prepare(self, lists: Iterable[str]) -> None: ...
+    def owners(self, route: Route) -> Values: ...
+    def measurement(self, name: str) -> Measurement: ...

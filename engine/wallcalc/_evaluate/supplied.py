@@ -30,12 +30,13 @@ def supplied_value(
     working.meet([list_name], len(supplied) if list_name == PLAIN else None, ALL)
     if all(type(cell) is float for cell in supplied):
         return along(np.array(supplied).reshape(-1, 1), axis), NONE
-    is_item = np.eye(len(supplied), dtype=bool)
+    indexes = along(np.arange(len(supplied)).reshape(-1, 1), axis)
     cells = [
-        _cell(working, quantity, cell, rows_where(along(is_item[:, [index]], axis)))
+        _cell(working, quantity, cell, rows_where(indexes == index))
         for index, cell in enumerate(supplied)
     ]
-    column = np.stack(np.broadcast_arrays(*cells)).reshape(len(cells), -1)
+    is_batch = any(cell.ndim for cell in cells)
+    column = np.array(np.broadcast_arrays(*cells) if is_batch else cells).reshape(len(cells), -1)
     gaps = np.array([[cell is None] for cell in supplied])
     return along(column, axis), rows_where(along(gaps, axis))
 

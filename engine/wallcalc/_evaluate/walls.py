@@ -11,8 +11,8 @@ from wallcalc._evaluate.buildings import loads_with_no_answer
 from wallcalc._evaluate.checks import with_known_demand
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.loads import unanswerable_loads
-from wallcalc._evaluate.rows import union
-from wallcalc._evaluate.steps import Outcome
+from wallcalc._evaluate.rows import ALL, union
+from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.undecided import (
     BUILDING_UNDECIDED,
@@ -23,6 +23,7 @@ from wallcalc._evaluate.undecided import (
     named_by_item,
     undecided_rows,
 )
+from wallcalc._evaluate.working import Working
 from wallcalc._model.wall import Wall
 from wallcalc._plan.store import plan_for
 
@@ -104,7 +105,8 @@ def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
     wall = evaluator.wall
     with _evaluating(wall):
         made = [outcome_where_possible(evaluator, wall.system.checks[name]) for name in wall.checks]
-        found = [evaluator.step(name) for name in (*wall.find, *wall.passed_on)]
+        shown = wall.membership.shown if wall.membership else ()
+        found = [evaluator.step(name) for name in (*wall.find, *wall.passed_on, *shown)]
         outcomes = {each.check.name: with_known_demand(evaluator, each) for each in made}
     undecided = unanswerable_loads(wall) | loads_with_no_answer(evaluator)
     if building:
@@ -112,10 +114,19 @@ def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
     for outcome in made:
         add_reasons(undecided, outcome.undecided)
     for step in found:
-        add_reasons(undecided, named_by_item(step.undecided, step.quantity.lists))
+        if step.undecided:
+            add_reasons(undecided, _reasons_of_whole(evaluator, step))
     if made and not wall.is_building:
         add_reasons(undecided, _without_verdict(made), ~undecided_rows(undecided))
     return Trace(evaluator, evaluator.steps, outcomes, asked_once(undecided), building)
+
+
+def _reasons_of_whole(evaluator: Evaluator, step: Step) -> Undecided:
+    """An item that is not counted may lack its value."""
+    working = Working(evaluator, step.quantity.name, {})
+    with _evaluating(evaluator.wall):
+        add_reasons(working.undecided, step.undecided, working.present(step.quantity.lists, ALL))
+    return named_by_item(working.undecided, step.quantity.lists)
 
 
 def _without_verdict(outcomes: Sequence[Outcome]) -> Undecided:

@@ -8,6 +8,7 @@ from wallcalc._evaluate.arithmetic import calculate
 from wallcalc._evaluate.encoding import NAN, placeholder, unwrapped
 from wallcalc._evaluate.items import along
 from wallcalc._evaluate.lists import has_no_items, tally_of
+from wallcalc._evaluate.owners import brought_down, reasons_brought_down
 from wallcalc._evaluate.rows import ALL, NONE, Rows, both, either, rows_where, without
 from wallcalc._evaluate.steps import Purpose, Step, StepSource, Tally, Tested
 from wallcalc._evaluate.tables import Lookup
@@ -33,8 +34,8 @@ from wallcalc._formula.tree import (
     Test,
     source_of,
 )
-from wallcalc._model.data import Numbers
-from wallcalc._model.lists import Axes
+from wallcalc._model.data import Numbers, Values
+from wallcalc._model.lists import PLAIN, Axes
 from wallcalc._units.comparing import COMPARISONS
 from wallcalc._units.unit import Unit
 
@@ -45,11 +46,14 @@ class Working:
     """Each method takes the `rows` that it works for, and records reasons for those alone.
 
     `lists` are those whose items it has met so far, and `plain_length` is the length of any among
-    them that is marked `list: yes`.
+    them that is marked `list: yes`. An owner's values are brought down to the lists `within`.
     """
 
-    def __init__(self, source: StepSource, name: str, scope: Mapping[str, str]) -> None:
+    def __init__(
+        self, source: StepSource, name: str, scope: Mapping[str, str], within: Axes | None = None
+    ) -> None:
         self.source = source
+        self.within = within or {}
         self.name = name
         self.scope = scope
         self.undecided: Undecided = {}
@@ -63,7 +67,7 @@ class Working:
 
     def apart(self) -> "Working":
         """A working for one part of this one, which starts with no reasons."""
-        apart = Working(self.source, self.name, self.scope)
+        apart = Working(self.source, self.name, self.scope, self.within)
         apart.tallies = self.tallies
         apart.plain_length = self.plain_length
         return apart
@@ -97,19 +101,63 @@ class Working:
         """A condition may look at every item of a list that the value itself does not run over."""
         if self.undecided and not self.lists <= own.keys():
             others = self.source.wall.system.axes_of(self.lists - own.keys())
+            present, reasons = self.present(others, ALL), self.undecided
+            self.undecided = {}
+            add_reasons(self.undecided, reasons, present)
             self.undecided = named_by_item(self.undecided, others)
 
     def span(self, call: ListCall) -> Span:
-        return self.source.wall.system.list_scope(self.scope).span(call)
+        key = call.name, *self.scope.values()
+        spans = self.source.plan.spans
+        if key not in spans:
+            spans[key] = self.source.wall.system.list_scope(self.scope).span(call)
+        return spans[key]
 
     def read(self, symbol: str, rows: Rows) -> Step:
         step = self.source.step(self.scope[symbol])
+        if self.within and step.quantity.within:
+            step = self._brought_down(step)
         lists = step.quantity.lists
         if lists and not (self.meet(lists, step.plain_length, rows) and step.value.size):
             return Step(step.quantity, placeholder(step.quantity), step.origin)
         if step.undecided:
             add_reasons(self.undecided, step.undecided, rows)
         return step
+
+    def _brought_down(self, step: Step) -> Step:
+        """The step of an owner, as each of the items here has it."""
+        for owner_list in step.quantity.lists:
+            if (way_up := self.owners_in(owner_list)) and step.value.size:
+                name, axis, owners = way_up
+                lists = {name if n == owner_list else n: a for n, a in step.quantity.lists.items()}
+                step = Step(
+                    step.quantity._replace(lists=lists),
+                    brought_down(step.value, owners, axis),
+                    step.origin,
+                    undecided=reasons_brought_down(step.undecided, owner_list, owners, axis),
+                )
+        return step
+
+    def owners_in(self, owner_list: str) -> tuple[str, int, Values] | None:
+        """If a list here belongs to that one: its name, its axis, and the owner of each item."""
+        for name, axis in self.within.items():
+            if name != owner_list and (
+                route := self.source.wall.system.ownership.route(name, owner_list)
+            ):
+                return name, axis, self.source.owners(route)
+        return None
+
+    def present(self, lists: Iterable[str], rows: Rows) -> Rows:
+        """Those of the rows whose items are counted: all, unless a list says otherwise."""
+        source = self.source
+        for name in lists:
+            if name in source.states:
+                rows = both(rows, source.states[name].present)
+            if name != PLAIN and (only := source.wall.system.lists[name].only) and rows is not NONE:
+                step = source.step(only)
+                add_reasons(self.undecided, step.undecided, rows)
+                rows = both(rows, rows_where(step.value))
+        return rows
 
     def formula(
         self, formula: Formula, rows: Rows, empirical: dict[str, Unit] | None = None
@@ -199,4 +247,8 @@ class Working:
         if not isinstance(supplied, tuple):
             return NONE if supplied is None else ALL
         is_given = np.array([[cell is not None] for cell in supplied])
-        return rows_where(along(is_given, field.lists[field.field_of]))
+        is_given = along(is_given, field.lists[field.field_of])
+        if way_up := self.owners_in(field.field_of):
+            _, axis, owners = way_up
+            is_given = brought_down(is_given, owners, axis)
+        return rows_where(is_given)

@@ -105,6 +105,16 @@ class _Parser:
             return Binary("^", base, self.signed()) if self.take("^") else base
 
     def operand(self) -> Tree:
+        start = self.tokens.next.start
+        tree = self.plain_operand()
+        if self.tokens.next.text != "of":
+            return tree
+        body = formula_of(tree, self.tokens.text_since(start))
+        self.take("of")
+        role = self.tokens.take_kind("word", wanted="the role of an owner")
+        return ListCall(self.tokens.text_since(start), "of", body, role=role)
+
+    def plain_operand(self) -> Tree:
         if self.take("("):
             inner = self.sum()
             self.tokens.close_bracket()
@@ -153,6 +163,7 @@ class _Parser:
         over: list[str] = []
         while self.take("and" if over else "over"):
             over.append(self.tokens.take_kind("word", wanted="the name of a list"))
+        role = self.tokens.take_kind("word", wanted="an owner") if self.take("per") else ""
         by = self.formula() if self.take("by") else None
         where = self.condition() if self.take("where") else None
         fallback = self.formula() if self.take("else") else None
@@ -160,7 +171,7 @@ class _Parser:
             position = self.formula()
         self.tokens.close_bracket()
         text = self.tokens.text_since(start)
-        call = ListCall(text, name, body, tuple(over), by, where, fallback, position)
+        call = ListCall(text, name, body, tuple(over), by, where, fallback, position, role)
         require_fitting_parts(call)
         return call
 

@@ -45,7 +45,7 @@ class Symbol(_Node):
 
 
 class ListCall(Symbol):
-    """A function of a list, such as sum(W * h over storeys where h > 0).
+    """A function of a list, such as sum(W * h over storeys where h > 0), or "W of upper".
 
     It is worked out by itself. To the arithmetic around it, it is one more symbol, whose name is
     its text.
@@ -58,6 +58,8 @@ class ListCall(Symbol):
     where: "Condition | None" = None
     fallback: "Formula | None" = None
     position: "Formula | None" = None
+    role: str = ""
+    """The owner that is named after "per" or "of"."""
 
     def _content(self) -> object:
         return self.name

@@ -13,6 +13,7 @@ from wallcalc._formula.tree import Condition, Is, Test, Yes, tests_in
 from wallcalc._library.citations import CITE, read_cites
 from wallcalc._library.conditions import CAUTIONS, WHEN, read_cautions, read_when
 from wallcalc._library.formulas import read_equation, validate_equation
+from wallcalc._library.measures import MEASURED, read_measured
 from wallcalc._library.roots import ROOT, read_root, validate_root
 from wallcalc._library.scope import Scope
 from wallcalc._library.tables import TABLE, read_table, validated_table
@@ -27,7 +28,7 @@ from wallcalc._yaml.nodes import Pairs
 from wallcalc._yaml.schema import Key, ListOf, MapOf, Record, Text, Value
 
 _MAX_COMBINATIONS = 4096
-_BODIES = ("formula", "value", "table", "root", "refuse")
+_BODIES = ("formula", "value", "table", "root", "measured", "refuse")
 
 _BODY_KEYS = {
     "formula": Key(Text(), "The formula, in symbols."),
@@ -35,6 +36,7 @@ _BODY_KEYS = {
     "value": Key(Value(), "A fixed value."),
     "table": Key(TABLE, "A table to look the value up in."),
     "root": Key(ROOT, "An equation of which the value is the root."),
+    "measured": MEASURED,
 }
 _BRANCH = Record(
     {
@@ -88,6 +90,8 @@ def _read_body(quantity: Quantity, record: Pairs, faults: Faults) -> Body | None
         key = _only_body_in(record)
         if key == "refuse":
             return Refusal(record["refuse"])
+        if key == "measured":
+            return read_measured(quantity.name, record["measured"])
         if quantity.kind != "number":
             if key != "value":
                 raise ReadError("It is not a number.", 'Use branches, each with a "value".')

@@ -5,11 +5,12 @@ from wallcalc._library.namespace import Namespace
 from wallcalc._model.lists import ItemList
 from wallcalc._model.system import System
 from wallcalc._yaml.nodes import Pairs
-from wallcalc._yaml.schema import Key, MapOf, Text, YesNo
+from wallcalc._yaml.schema import Key, ListOf, MapOf, Text, YesNo
 
 MEMBER_KEYS = {
     "members": Key(YesNo(), "Makes the system a building: a project's walls fill this list."),
-    "gives": Key(MapOf(Text()), "An input of each wall, and the name of its value here."),
+    "gives": Key(MapOf(Text()), "An input or a list of each wall, and its name here."),
+    "shows": Key(ListOf(Text()), "Of what it gives: what each wall shows among its values."),
 }
 TAKE = Key(Text(), "In a list of members: the name of the value that each wall supplies for it.")
 IN_BUILDING = Key(Text(), "The system that takes this one's place for the walls of a building.")
@@ -39,14 +40,15 @@ def validate_members(system: System, faults: Faults, *, allow_unknown_names: boo
     for declared in system.lists.values():
         with faults.at(declared.place, declared.name):
             takes = any(field.take for field in system.fields_of(declared.name))
-            if not declared.members and (declared.gives or takes):
+            is_inside_members = system.members and declared.written_in == system.members.name
+            if not declared.members and (declared.gives or (takes and not is_inside_members)):
                 raise ReadError('"take" and "gives" belong to members.', 'Add "members: yes".')
             if declared.members and (
                 declared is not system.members or not declared.is_given_by_wall
             ):
                 raise ReadError("A building has one list of members, with no items.", "Remove it.")
         for name in declared.gives.values():
-            if name in system.quantities or not allow_unknown_names:
+            if name not in system.lists and (name in system.quantities or not allow_unknown_names):
                 with faults.at(declared.place, declared.name):
                     _require_one_value_for_each(system, declared, name)
 
@@ -55,6 +57,8 @@ def _require_one_value_for_each(system: System, members: ItemList, name: str) ->
     if name not in system.quantities:
         remedy = suggest(name, system.quantities, "Name an input or a rule.")
         raise ReadError(f'It gives "{name}", which is not defined.', remedy)
-    if others := system.quantities[name].lists.keys() - {members.name}:
+    own = {members.name, *members.gives.values()}
+    own.update(map(system.ownership.end_of, system.ownership.routes_from(members.name)))
+    if others := system.quantities[name].lists.keys() - own:
         cause = f"It gives {name}, which runs over {min(others)} too."
         raise ReadError(cause, "Reduce it to one value for each wall, with sum or max.")

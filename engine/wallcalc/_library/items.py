@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from wallcalc._base.faults import Fault, Faults, Place, ReadError, counted, quoted, suggest
-from wallcalc._model.quantities import Quantity
 from wallcalc._yaml.nodes import Items, Pairs
 from wallcalc._yaml.schema import split_hint
 
@@ -45,10 +44,9 @@ class ColumnFaults(Faults):
 
 
 def written_items(
-    list_name: str, node: object, fields: Sequence[Quantity], most: int, faults: Faults
+    list_name: str, node: object, keys: list[str], most: int, faults: Faults
 ) -> list[WrittenItem]:
     """Either a list of maps, each with its `name`, or a map from each name to its fields."""
-    keys = [field.key for field in fields]
     if not isinstance(node, Items | Pairs):
         example = ", ".join(f"{key}: ..." for key in ("name", *keys[:2]))
         raise ReadError("This is a list of items.", f"Write each on a line, as - {{{example}}}.")

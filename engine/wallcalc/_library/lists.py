@@ -11,7 +11,9 @@ from wallcalc._library.citations import CITE, read_cites, report_uncited
 from wallcalc._library.digests import digest_of
 from wallcalc._library.items import ColumnFaults, WrittenItem, written_items
 from wallcalc._library.items_csv import csv_items
+from wallcalc._library.measures import MEASURED
 from wallcalc._library.naming import NOTE, TITLE, check_name, read_title
+from wallcalc._library.owners import OWNER_KEYS
 from wallcalc._library.quantities import INPUT, read_input
 from wallcalc._library.series import SERIES, series_items
 from wallcalc._library.units import UNREADABLE_UNIT
@@ -19,7 +21,7 @@ from wallcalc._library.values import read_value
 from wallcalc._model.lists import MAX_ITEMS, PLAIN, ItemList
 from wallcalc._model.quantities import Entry, Quantity
 from wallcalc._yaml.nodes import Pairs
-from wallcalc._yaml.schema import Key, MapOf, Record, Supplied, Text, YesNo
+from wallcalc._yaml.schema import Key, ListOf, MapOf, Record, Supplied, Text, YesNo
 
 _KEY = Key(Text(), "What items call it. Left out: its name.")
 _FIELD = Record({**INPUT.keys, "key": _KEY, "take": TAKE})
@@ -32,7 +34,11 @@ LIST = Record(
         "series": Key(SERIES, "Even steps, with an item for each. The list has one field."),
         "optional": Key(YesNo(), "A wall may have none. Left out: it must give at least one."),
         "choose": Key(Text(), "Makes it a catalogue: the name of the input that picks one item."),
-        "default": Key(Text(), "The item of a catalogue that is taken if the wall names none."),
+        "default": Key(Text(), "The item that is taken if the wall names none, or gives none."),
+        "only": Key(Text(), "A yes/no rule. Only the items for which it is yes are counted."),
+        "points": Key(MapOf(ListOf(Text())), "A key, and two fields that it gives as [x, y]."),
+        **OWNER_KEYS,
+        "measured": MEASURED,
         "between": Key(
             Text(), "It has an item for each gap between those of this list, and each end."
         ),
@@ -48,7 +54,8 @@ LIST = Record(
 _DERIVATIONS: tuple[Derivation, ...] = ("between", "copy_of")
 _HOLDERS = ("items", "file", "series")
 """The keys by which the rules hold a list's items."""
-_ORIGINS = (*_HOLDERS, *_DERIVATIONS)
+_WITHOUT_FIELDS = (*_DERIVATIONS, "groups", "measured")
+_ORIGINS = (*_HOLDERS, *_WITHOUT_FIELDS)
 
 
 def read_list(
@@ -69,6 +76,14 @@ def read_list(
         source=record.text(derivation or ""),
         members=record.get("members", False),
         gives={name: given for name, given in record.pairs("gives").items() if given},
+        shows=tuple(record.listed("shows")),
+        owners={role: owner for role, owner in record.pairs("belongs_to").items() if owner},
+        key=record.text("key"),
+        groups=tuple(record.listed("groups")),
+        measure=record.text("measured"),
+        only=record.text("only"),
+        points={key: tuple(names) for key, names in record.pairs("points").items()},
+        default_item=record.text("default"),
     )
     fields = [
         _read_field(field_name, field, declared, enclosing_clause, faults)
@@ -122,12 +137,15 @@ def _require_fitting_keys(name: str, record: Pairs) -> None:
         raise ReadError("Only a list that the wall gives can be optional.", 'Remove "optional".')
     if "series" in record and "choose" in record:
         raise ReadError("A catalogue's items need names.", 'Give "items" in place of "series".')
-    if "default" in record and "choose" not in record:
+    if "default" in record and origins and "choose" not in record:
         raise ReadError("Only a catalogue has a default item.", 'Add "choose", or remove it.')
-    is_derived = any(key in record for key in _DERIVATIONS)
+    for key, names in record.pairs("points").items():
+        if len(names) != 2 or not set(names) <= record.pairs("fields").keys():
+            raise ReadError(f"The point {key} is not two of its fields.", "Name its x and its y.")
+    is_derived = any(key in record for key in _WITHOUT_FIELDS)
     if is_derived and "fields" in record:
         raise ReadError("A derived list has rules in place of fields.", 'Move them under "rules".')
-    if not is_derived and not record.pairs("fields"):
+    if not is_derived and not record.pairs("fields") and "key" not in record:
         raise ReadError("The list has no fields.", 'Declare each under "fields", like an input.')
 
 
@@ -154,7 +172,7 @@ def _own_items(
         if any(field.unit is UNREADABLE_UNIT for field in fields):
             return []
         if key == "items":
-            items = written_items(name, record["items"], fields, most, faults)
+            items = written_items(name, record["items"], [f.key for f in fields], most, faults)
         elif key == "series":
             items = series_items(record.pairs("series"), fields, most)
         else:

@@ -26,7 +26,7 @@ from wallcalc._library.scope import Scope
 from wallcalc._library.temperatures import with_stated_meaning
 from wallcalc._library.units import UNREADABLE_UNIT, read_other_unit, read_unit
 from wallcalc._library.values import read_value
-from wallcalc._model.branches import Branch, Refusal
+from wallcalc._model.branches import Branch, Measured, Refusal
 from wallcalc._model.data import Datum, Kind
 from wallcalc._model.mentions import conditions_of, symbols_of
 from wallcalc._model.quantities import Entry, Quantity
@@ -139,7 +139,10 @@ def _with_method(quantity: Quantity, method: Pairs, faults: Faults) -> Quantity:
     branches = read_branches(quantity, method, faults)
     if not quantity.cites and not all(_is_cited(branch) for branch in branches):
         report_uncited(quantity.name, quantity.place, faults)
-    return quantity._replace(branches=branches)
+    # The geometry reads values by name, so each name stands as a symbol for itself.
+    bodies = [branch.body for branch in branches]
+    scope = {name: name for body in bodies if isinstance(body, Measured) for name in body.reads}
+    return quantity._replace(branches=branches, scope=scope)
 
 
 def _is_cited(branch: Branch) -> bool:

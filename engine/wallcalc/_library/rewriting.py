@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from wallcalc._formula.parse import parse_formula
 from wallcalc._formula.tree import Comparison, Formula, Logic, Not
+from wallcalc._model.branches import Measured
 from wallcalc._yaml.nodes import Items, Pairs
 
 _Part = TypeVar("_Part")
@@ -39,6 +40,8 @@ def over_renamed_lists(part: _Part, names: Mapping[str, str]) -> _Part:
     if isinstance(part, Formula):
         text = with_lists_renamed(part.text, names)
         changed = part if text == part.text else parse_formula(text)
+    elif isinstance(part, Measured):
+        changed = part._replace(of_list=names.get(part.of_list, part.of_list))
     elif isinstance(part, Comparison | Logic | Not):
         changed = type(part)(*(over_renamed_lists(each, names) for each in vars(part).values()))
     elif isinstance(part, tuple):

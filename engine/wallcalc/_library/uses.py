@@ -1,8 +1,12 @@
 """Uses: their keys, their reading, and the renaming of what they bring in."""
 
+from typing import TYPE_CHECKING
+
 from wallcalc._base.faults import Faults, suggest
+from wallcalc._formula.owners import Ownership
 from wallcalc._library.citations import single_spaced
 from wallcalc._library.graph import Node, downstream, graph_of, node_of, upstream
+from wallcalc._library.measures import measured_bodies, names_needed_by
 from wallcalc._library.namespace import Definition, Item, Namespace, check_stand_in
 from wallcalc._library.naming import check_name, check_symbol
 from wallcalc._library.rewriting import over_renamed_lists
@@ -13,6 +17,9 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.uses import Use
 from wallcalc._yaml.nodes import Pairs
 from wallcalc._yaml.schema import Key, ListOf, MapOf, Record, Text
+
+if TYPE_CHECKING:
+    from wallcalc._library.graph import Graph
 
 USE = Record(
     {
@@ -99,7 +106,7 @@ def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
     affected = downstream(graph, bound)
     graph.remove_nodes_from(bound)
     wanted = [node for node in graph if use.take is None or node.name in use.take]
-    kept = upstream(graph, wanted)
+    kept = _with_what_lists_need(upstream(graph, wanted), graph, other)
 
     lists = {name: new for name, new in use.names.items() if name in other.lists}
 
@@ -132,6 +139,12 @@ def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
             name=lists.get(declared.name, declared.name),
             source=lists.get(declared.source, declared.source),
             gives={key: use.names.get(name, name) for key, name in declared.gives.items()},
+            owners={role: lists.get(name, name) for role, name in declared.owners.items()},
+            only=use.names.get(declared.only, declared.only),
+            points={
+                key: tuple(use.names.get(name, name) for name in names)
+                for key, names in declared.points.items()
+            },
         )
 
     quantities = [each for each in other.quantities.values() if node_of(each) in kept]
@@ -144,11 +157,26 @@ def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
     ]
 
 
+def _with_what_lists_need(kept: set[Node], graph: "Graph", other: Namespace) -> set[Node]:
+    """A list comes with the rules that find its items, or that say which of them count."""
+    items: list[Quantity | Check] = [*other.quantities.values(), *other.checks.values()]
+    lists = _lists_used_by([item for item in items if node_of(item) in kept], other)
+    needed = {Node(name) for each in lists.values() for name in names_needed_by(each)}
+    lacking = [node for node in needed - kept if node in graph]
+    return _with_what_lists_need(kept | upstream(graph, lacking), graph, other) if lacking else kept
+
+
 def _lists_used_by(items: list[Quantity | Check], other: Namespace) -> dict[str, ItemList]:
-    """Those that have a field here or are named after "over", and those derived from them."""
+    """Those that have a field here or are named after "over", and those related to them."""
     used = {item.field_of for item in items if isinstance(item, Quantity)}
+    used |= {body.of_list for item in items for body in measured_bodies(item)}
     for formula in (formula for item in items for formula in formulas_of(item)):
         used.update(name for call in formula.list_calls for name in call.over)
     used |= {each.source for each in other.lists.values() if each.name in used}
     used.discard("")
+    families = Ownership(
+        {n: each.owners for n, each in other.lists.items() if each.owners}
+    ).families
+    related = {families[name] for name in used if name in families}
+    used |= {name for name, family in families.items() if family in related}
     return {name: each for name, each in other.lists.items() if {name, each.source} & used}

@@ -7,6 +7,7 @@ from wallcalc._library.buildings import validate_members
 from wallcalc._library.checks import validated_check
 from wallcalc._library.graph import graph_of, loops
 from wallcalc._library.list_spans import with_lists
+from wallcalc._library.measures import validate_measures
 from wallcalc._library.plots import validate_plot
 from wallcalc._library.quantities import validated_quantity
 from wallcalc._library.roots import needs_but_for_sides, validate_root_loops
@@ -21,6 +22,8 @@ def validated(system: System, faults: Faults, *, allow_unknown_symbols: bool = F
     system = with_temperatures(system, faults)
     system = with_lists(system, faults)
     validate_members(system, faults, allow_unknown_names=allow_unknown_symbols)
+    if not allow_unknown_symbols:
+        validate_measures(system, faults)
     _report_clashing_symbols(system, faults)
     _report_loops(system, faults)
     if not allow_unknown_symbols:

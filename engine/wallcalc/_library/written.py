@@ -9,6 +9,7 @@ from wallcalc._library.citations import single_spaced
 from wallcalc._library.linker import Linker
 from wallcalc._library.linkings import Brought
 from wallcalc._library.lists import with_items_written_out
+from wallcalc._library.measures import measured_bodies, names_needed_by
 from wallcalc._library.namespace import Definition, Namespace
 from wallcalc._library.pack import is_built_in
 from wallcalc._library.plots import read_plot
@@ -160,8 +161,11 @@ def _needs(space: Namespace, records: list[Pairs]) -> dict[str, list[str]]:
             needs[item.name].update(name for call in formula.list_calls for name in call.over)
         if isinstance(item, Quantity):
             join(item.name, item.field_of or item.catalogue)
+        needs[item.name].update(body.of_list for body in measured_bodies(item) if body.of_list)
     for name, declared in space.lists.items():
-        needs[name].update(declared.gives.values())
+        needs[name].update(declared.gives.values(), names_needed_by(declared))
+        for owner in declared.owners.values():
+            join(name, owner)
         join(name, declared.source)
     for record in records:
         for name, written in record.pairs("lists").items():

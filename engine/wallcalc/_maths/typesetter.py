@@ -204,9 +204,14 @@ class Typesetter(NamedTuple):
 
     def _list_call(self, call: ListCall, symbols: Symbols) -> list[Piece]:
         inner = self.pieces(call.body.tree, symbols)
+        role = self.word(call.role.replace("_", " "))
+        if call.function == "of":
+            return [*inner, _pair(self._keyword("of"), role)]
         if call.over:
             lists = " and ".join(call.over).replace("_", " ")
             inner.append(_pair(self._keyword("over"), self.word(lists)))
+        if call.role:
+            inner.append(_pair(self._keyword("per"), role))
         if call.by:
             inner += _led_by(self._keyword("by"), self.pieces(call.by.tree, symbols))
         if call.where:

@@ -22,11 +22,22 @@ class Constant(NamedTuple):
     value: Datum
 
 
+class Measured(NamedTuple):
+    """A value that some part of the geometry, its `measure`, finds from the values that it reads.
+
+    It has one for each item of `of_list`, if that is named.
+    """
+
+    measure: str
+    of_list: str
+    reads: tuple[str, ...]
+
+
 class Refusal(NamedTuple):
     message: str
 
 
-Body = Equation | Constant | Table | Root | Refusal
+Body = Equation | Constant | Table | Root | Measured | Refusal
 
 
 class Branch(NamedTuple):
@@ -49,4 +60,6 @@ def body_formulas(body: Body) -> tuple[Formula, ...]:
 def body_symbols(body: Body) -> tuple[str, ...]:
     if isinstance(body, Table):
         return tuple(axis.symbol for axis in body.axes)
+    if isinstance(body, Measured):
+        return body.reads
     return tuple(symbol for formula in body_formulas(body) for symbol in formula.symbols)

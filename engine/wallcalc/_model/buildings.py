@@ -37,3 +37,7 @@ class Membership(NamedTuple):
     fields: Mapping[str, Typed]
     received: frozenset[str]
     loads: Mapping[str, BuildingLoad]
+    position: int = 0
+    lists: Mapping[str, str] = {}
+    """Each list of the wall's that the building fills, and the building's list that does."""
+    shown: tuple[str, ...] = ()

@@ -35,3 +35,4 @@ class Check(NamedTuple):
     picture: Image | None = None
     is_limit: bool = False
     still_takes: tuple[str, ...] = ()
+    within: Axes = {}  # noqa: RUF012 (replaced, never changed)

@@ -14,13 +14,16 @@ Such lists go item by item with each other, so they share one axis, whatever the
 """
 
 MAX_ITEMS = 200
-MAX_LISTS = 12
-"""In one system."""
+MAX_LISTS = 16
+"""In one system. Lists that belong to each other count as one."""
 MAX_LISTS_OF_A_VALUE = 3
 MAX_PAIRS = 40_000
 """The values of one rule for one wall, where it runs over several lists."""
 MAX_BATCH_VALUES = 10_000_000
 """The same, for all the walls of a batch together."""
+
+NOBODY = -1
+"""In place of an owner's index, for an item that has no owner in some role."""
 
 Axes = dict[str, int]
 """Some lists, each with the axis of an array along which its items lie. Walls lie along -1."""
@@ -50,10 +53,34 @@ class ItemList(NamedTuple):
     members: bool = False
     gives: Mapping[str, str] = {}
     chapter: str = ""
+    owners: Mapping[str, str] = {}
+    """The list to which its items belong, in each role."""
+    key: str = ""
+    """Its items are written inside those of its first owner, under this key."""
+    groups: tuple[str, ...] = ()
+    """It has an item for each value of the first of these that the grouped items have."""
+    measure: str = ""
+    """The part of the geometry that finds its items."""
+    only: str = ""
+    """A yes/no rule. The items for which it is no count in no sum and no check."""
+    points: Mapping[str, tuple[str, ...]] = {}
+    """Keys under which an item may write two of its fields together, as [x, y]."""
+    default_item: str = ""
+    shows: tuple[str, ...] = ()
+    """Of what it gives: the inputs that each wall shows among its values, needed or not."""
+
+    @property
+    def is_found(self) -> bool:
+        """Whether its items are known only once the building is being evaluated."""
+        return bool(self.groups or self.measure)
 
     @property
     def is_given_by_wall(self) -> bool:
-        return self.items is None and not self.source
+        return self.items is None and not self.source and not self.is_found
+
+    @property
+    def written_in(self) -> str:
+        return next(iter(self.owners.values())) if self.key and self.owners else ""
 
 
 @cache

@@ -73,6 +73,8 @@ class Quantity(NamedTuple):
     still_takes: tuple[str, ...] = ()
     copy_of: str = ""
     lists: Axes = {}  # noqa: RUF012 (replaced, never changed)
+    within: Axes = {}  # noqa: RUF012 (replaced, never changed)
+    """Of each family of related lists, the one to whose items all that it reads is brought down."""
     field_of: str = ""
     catalogue: str = ""
     catalogue_range: Entry | None = None

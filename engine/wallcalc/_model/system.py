@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from wallcalc._base.faults import Place
 from wallcalc._formula.lists import ListScope
+from wallcalc._formula.owners import NO_OWNERS, Ownership
 from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause
 from wallcalc._model.lists import PLAIN, Axes, ItemList
@@ -50,6 +51,9 @@ class System(NamedTuple):
     written: str = ""
     """The rules as they were written, in JSON: see `written.py`."""
     has_catalogue: bool = False
+    ownership: Ownership = NO_OWNERS
+    axes: Axes = {PLAIN: -2}  # noqa: RUF012 (replaced, never changed)
+    """Of every list, in the order in which they are declared."""
 
     @property
     def inputs(self) -> dict[str, Quantity]:
@@ -63,11 +67,21 @@ class System(NamedTuple):
         return next((each for each in self.lists.values() if each.members), None)
 
     def built_in_name(self, name: str) -> str:
-        """What the built-in input or rule of this name is called here."""
-        return BUILT_IN + name if BUILT_IN + name in self.quantities else name
+        """What the built-in input, rule or list of this name is called here."""
+        renamed = BUILT_IN + name
+        return renamed if renamed in self.quantities or renamed in self.lists else name
 
     def fields_of(self, list_name: str) -> list[Quantity]:
         return [each for each in self.quantities.values() if each.field_of == list_name]
+
+    def lists_written_in(self, list_name: str) -> list[ItemList]:
+        return [each for each in self.lists.values() if each.written_in == list_name]
+
+    def keys_of(self, list_name: str) -> list[str]:
+        """What an item of the list may write: its fields, its points, and the lists inside it."""
+        points = self.lists[list_name].points if list_name in self.lists else ()
+        inner = [each.key for each in self.lists_written_in(list_name)]
+        return [*(field.key for field in self.fields_of(list_name)), *points, *inner]
 
     def holds_column_of(self, quantity: Quantity) -> bool:
         """Whether it is a field of a list whose items are part of the rules."""
@@ -75,8 +89,7 @@ class System(NamedTuple):
 
     def axes_of(self, lists: Collection[str]) -> Axes:
         """In the order in which the system declares them."""
-        every = {name: -3 - index for index, name in enumerate(self.lists)} | {PLAIN: -2}
-        return {name: axis for name, axis in every.items() if name in lists}
+        return {name: axis for name, axis in self.axes.items() if name in lists}
 
     def list_scope(
         self, scope: Mapping[str, str], known: Mapping[str, frozenset[str]] | None = None
@@ -95,7 +108,7 @@ class System(NamedTuple):
             for each in self.lists.values()
             if each.derivation
         }
-        return ListScope(lists_of, whole, frozenset({*self.lists, PLAIN}), derived)
+        return ListScope(lists_of, whole, frozenset(self.axes), derived, self.ownership)
 
     @property
     def items(self) -> list[Quantity | Check]:

@@ -7,10 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from wallcalc._base.faults import Place
+from wallcalc._formula.owners import Link as OwnerLink
 from wallcalc._model.buildings import Membership
 from wallcalc._model.data import Cell, Column, Typed, Values
 from wallcalc._model.links import Link
-from wallcalc._model.lists import PLAIN, numbered
+from wallcalc._model.lists import NOBODY, PLAIN, At, numbered
 from wallcalc._model.system import System
 
 
@@ -60,10 +61,24 @@ class Given(NamedTuple):
 
 
 class GivenItems(NamedTuple):
-    """The items that a wall gives to a list. Their values are among its inputs, field by field."""
+    """The items that a wall gives to a list. Their values are among its inputs, field by field.
+
+    `owners` are the indexes of the items inside which they are written, if they are.
+    """
 
     names: tuple[str, ...]
     places: tuple[Place, ...]
+    owners: tuple[int, ...] = ()
+
+
+class Found(NamedTuple):
+    """What evaluation has found of a wall's lists: the names of items, and who owns each.
+
+    An array of owners has a row for each item, and a column for each wall of a batch that differs.
+    """
+
+    names: dict[str, tuple[str, ...]]
+    owners: dict[OwnerLink, Values]
 
 
 class ForeignLoad(NamedTuple):
@@ -96,6 +111,8 @@ class Wall(NamedTuple):
     """The values that other walls take from this one."""
     membership: Membership | None = None
     is_building: bool = False
+    found: Found = Found({}, {})
+    """Each evaluator fills in one of its own."""
 
     @property
     def system_name(self) -> str:
@@ -147,6 +164,8 @@ class Wall(NamedTuple):
 
     def item_names(self, list_name: str) -> tuple[str, ...] | None:
         """None where the wall must give the list, and does not."""
+        if list_name in self.found.names:
+            return self.found.names[list_name]
         declared = self.system.lists[list_name]
         if declared.source:
             names = self.item_names(declared.source)
@@ -158,11 +177,32 @@ class Wall(NamedTuple):
         given = self.lists.get(list_name)
         if given and given.names:
             return given.names
+        if declared.default_item:
+            return (declared.default_item,)
         return () if declared.is_optional else None
 
     def item_name(self, list_name: str, index: int) -> str:
         names = None if list_name == PLAIN else self.item_names(list_name)
-        return names[index] if names else str(index + 1)
+        name = names[index] if names else str(index + 1)
+        given = self.lists.get(list_name)
+        if given and given.owners:
+            owner_list = self.system.lists[list_name].written_in
+            return f"{name} of {self.item_name(owner_list, given.owners[index])}"
+        return name
+
+    def with_owners(self, at: At) -> At:
+        """Some items of a single wall, and those to which they belong. Later ones prevail."""
+        ownership, complete = self.system.ownership, {}
+        for name, index in at.items():
+            for route in reversed(ownership.routes_from(name)):
+                owner = index
+                for link in route:
+                    owners = self.found.owners.get(link)
+                    owner = NOBODY if owners is None or owner == NOBODY else int(owners[owner, 0])
+                if owner != NOBODY:
+                    complete[ownership.end_of(route)] = owner
+            complete[name] = index
+        return complete
 
     def item_label(self, list_name: str, *indexes: int) -> str:
         """Some items of a list, for a message, as in "Storey Upper, Ground"."""

@@ -10,6 +10,7 @@ from sympy.printing.printer import Printer
 from wallcalc._formula.symbolic import expression_of
 from wallcalc._formula.tree import Formula, Number, Symbol, formulas_within
 from wallcalc._library.graph import Node, downstream, graph_of
+from wallcalc._library.measures import names_needed_by
 from wallcalc._model.branches import Equation, body_symbols
 from wallcalc._model.mentions import formulas_of
 from wallcalc._model.quantities import Quantity
@@ -26,6 +27,8 @@ def build_plan(
     drawn = [symbol for sketch in system.sketches for symbol in sketch_symbols(sketch)]
     drawn += [symbol for plot in system.plots for symbol in plot.symbols]
     wanted = [*find, *(system.names_by_symbol[symbol] for symbol in drawn)]
+    for_lists = (name for each in system.lists.values() for name in names_needed_by(each))
+    wanted += [name for name in map(system.built_in_name, for_lists) if name in system.quantities]
     items = needed(system, checks, wanted, supplied=overrides)
     formulas = [formula for item in items for formula in formulas_of(item)]
     for sketch in system.sketches:
@@ -35,6 +38,7 @@ def build_plan(
         code={formula.text: code_of(formula) for formula in formulas},
         always={quantity.name: _always(quantity, overrides) for quantity in quantities},
         dependents=_dependents_of_roots(system, quantities),
+        spans={},
     )
 
 

@@ -3,10 +3,22 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from wallcalc._formula.logic import verdict_of
-from wallcalc._formula.tree import Condition, Is, IsGiven, Logic, Not, Test, Yes, symbols_in
+from wallcalc._formula.tree import (
+    Condition,
+    Is,
+    IsGiven,
+    ListCall,
+    Logic,
+    Not,
+    Test,
+    Yes,
+    symbols_in,
+)
 from wallcalc._library.graph import Node, graph_of, node_of, upstream
+from wallcalc._library.measures import names_needed_by
 from wallcalc._model.branches import body_symbols
 from wallcalc._model.checks import Check
+from wallcalc._model.mentions import formulas_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 
@@ -26,6 +38,12 @@ def needed(
     being worked out does not need those that its conditions look at only when they are given.
     """
 
+    needed_by_lists = {
+        name: {system.built_in_name(each) for each in names_needed_by(declared)}
+        & system.quantities.keys()
+        for name, declared in system.lists.items()
+    }
+
     def needs(item: Quantity | Check) -> set[str]:
         not_given: Collection[str] = ()
         if isinstance(item, Quantity) and item.name in supplied:
@@ -37,11 +55,17 @@ def needed(
                 not_given = left_out
             item = item._replace(branches=())
         reach = _Reach(item, choices or {}, not_given)
-        return {item.scope[symbol] for symbol in reach.symbols()}
+        names = {item.scope[symbol] for symbol in reach.symbols()}
+        lists = {*item.lists, *(name for call in _calls_in(item) for name in call.over)}
+        return names.union(*(needed_by_lists.get(name, ()) for name in lists)) - {item.name}
 
     graph = graph_of(system.quantities, system.checks, needs)
     nodes = upstream(graph, [*(Node(name, True) for name in checks), *map(Node, find)])
     return [item for item in system.items if node_of(item) in nodes]
+
+
+def _calls_in(item: Quantity | Check) -> Iterator[ListCall]:
+    return (call for formula in formulas_of(item) for call in formula.list_calls)
 
 
 def inputs_among(items: Iterable[Quantity | Check]) -> list[Quantity]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from wallcalc._formula.functions import FUNCTIONS, minus
+from wallcalc._formula.lists import Span
 
 
 class Code(NamedTuple):
@@ -25,11 +26,13 @@ class Plan(NamedTuple):
     """`code` is keyed by the text of a formula. `always` is what each name needs on any branch.
 
     `dependents` gives, for each root, the values that must be worked out again as it is sought.
+    `spans` gathers the lists of each list call, as evaluation comes to it.
     """
 
     code: dict[str, Code]
     always: dict[str, tuple[str, ...]]
     dependents: dict[str, frozenset[str]]
+    spans: dict[tuple[str, ...], Span]
 
 
 @lru_cache(maxsize=8192)

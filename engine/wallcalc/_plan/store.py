@@ -16,8 +16,9 @@ def plan_for(wall: Wall) -> Plan:
 
     A plan for each set of choices would cost a cold start whenever the engineer changed one.
     """
+    wanted = (*wall.find, *wall.passed_on, *(wall.membership.shown if wall.membership else ()))
     set_aside = tuple(name for name, given in wall.overrides.items() if not given.has_gaps)
-    return _plan(wall.system, wall.checks, (*wall.find, *wall.passed_on), set_aside)
+    return _plan(wall.system, wall.checks, wanted, set_aside)
 
 
 def _plan(system: System, *names: tuple[str, ...]) -> Plan:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from wallcalc._base.faults import Faults, ReadError, suggest
-from wallcalc._library.items import require_at_most
+from wallcalc._base.faults import Faults, Place, ReadError, suggest
+from wallcalc._library.graph import worked_from
+from wallcalc._library.items import WrittenItem, require_at_most
 from wallcalc._library.library import Library
 from wallcalc._model.buildings import BuildingLoad, Membership
 from wallcalc._model.links import Link
@@ -14,17 +15,20 @@ from wallcalc._model.system import System
 from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.carried_loads import with_loads_carried
 from wallcalc._project.given import column_of, given, given_cell
-from wallcalc._project.lists import report_unequal_columns
+from wallcalc._project.lists import read_inner_items, report_unequal_columns
+from wallcalc._project.points import with_points_split
+from wallcalc._project.spelling import keys_for_walls
 from wallcalc._project.walls import wall_of
 from wallcalc._yaml.nodes import Pairs
 from wallcalc._yaml.schema import YES_NO
 
 
 class Member(NamedTuple):
-    """A wall, and its value for each field of the building's list, by the field's name."""
+    """A wall, its value for each field of the building's list, and all that was written for it."""
 
     wall: Wall
     cells: dict[str, Given]
+    written: Pairs
 
 
 class BuildingReader(NamedTuple):
@@ -38,9 +42,19 @@ class BuildingReader(NamedTuple):
         return self.building.system.fields_of(self.members.name)
 
     @property
+    def _inner_lists(self) -> list[ItemList]:
+        return self.building.system.lists_written_in(self.members.name)
+
+    @property
+    def _typed_lists(self) -> list[ItemList]:
+        """Those that a wall writes for the building. The others are taken from its own lists."""
+        fields_of = self.building.system.fields_of
+        return [each for each in self._inner_lists if not any(f.take for f in fields_of(each.name))]
+
+    @property
     def keys(self) -> set[str]:
         """What walls may write for the building, or would if the building did not give it."""
-        return {*(field.key for field in self.fields), *self.members.gives}
+        return set(keys_for_walls(self.building.system))
 
     def member(self, record: Pairs, named: System, shared: Pairs, index: int) -> Member:
         system = self.library.system(named.in_building) if named.in_building else named
@@ -66,26 +80,41 @@ class BuildingReader(NamedTuple):
             written.add(key, raw, place)
         own = self._own_part(record, system)
         wall = wall_of(own, system, self.faults, shared, f"Wall {index + 1}")
+        written = written.without(*(key for key in self.members.points if key in system.inputs))
+        building = self.building.system
+        written = with_points_split(written, self.members, building, self.faults, wall.name)
         cells = self._cells(wall, written)
-        received = self._received(wall, written, index)
+        received = self._received(wall, written, index) | self._handed_back(wall, cells, index)
+        cells = {
+            n: cell for n, cell in cells.items() if building.quantities[n].take not in received
+        }
         typed = {field.key: cells[field.name].text for field in self.fields if field.name in cells}
+        typed |= {each.key: written.get(each.key) for each in self._typed_lists}
         membership = Membership(
             building=self.building.name,
             system=named.name,
             fields={key: text for key, text in typed.items() if text is not None},
             received=frozenset(received),
             loads=self._loads(record, index),
+            position=index,
+            lists={
+                system.built_in_name(name): theirs
+                for name, theirs in self.members.gives.items()
+                if theirs in building.lists and name in system.lists
+            },
+            shown=tuple(n for n in map(system.built_in_name, self.members.shows) if n in received),
         )
         wall = wall._replace(
             inputs={**wall.inputs, **received},
             overrides={**wall.overrides, **self._overrides(record, system)},
             membership=membership,
         )
-        return Member(with_loads_carried(wall), cells)
+        return Member(with_loads_carried(wall), cells, written)
 
     def _own_part(self, record: Pairs, system: System) -> Pairs:
         """The wall's record, less what is meant for the building or stands in for what it gives."""
-        fields = {field.key for field in self.fields} - {*system.inputs, *system.lists}
+        fields = set(self.building.system.keys_of(self.members.name))
+        fields -= {*system.inputs, *system.lists}
         own = record.without()
         for key, others in (("inputs", fields), ("overrides", set(self.members.gives))):
             own.add(key, record.pairs(key).without(*others), record.at(key))
@@ -115,7 +144,8 @@ class BuildingReader(NamedTuple):
 
     def _received(self, wall: Wall, written: Pairs, index: int) -> dict[str, Given]:
         received = {}
-        for name, value in self.members.gives.items():
+        for given_name, value in self.members.gives.items():
+            name = wall.system.built_in_name(given_name)
             if written.get(name) is not None:
                 remedy = (
                     'Remove it; or, to use your own value, put it under the wall\'s "overrides".'
@@ -123,9 +153,20 @@ class BuildingReader(NamedTuple):
                 self.faults.add(
                     written.at(name), name, "The building gives this to its walls.", remedy
                 )
-            if name in wall.system.inputs:
+            if name in wall.system.quantities and wall.system.quantities[name].entry:
                 received[name] = Given(Link(self.building.name, value, index), None, wall.place)
         return received
+
+    def _handed_back(self, wall: Wall, cells: dict[str, Given], index: int) -> dict[str, Given]:
+        """An input that the building would take from the wall, but can work out for it instead."""
+        return {
+            field.take: Given(Link(self.building.name, field.name, index), None, wall.place)
+            for field in self.fields
+            if field.branches
+            and field.take in wall.system.inputs.keys() - wall.supplied.keys()
+            and _is_required(wall.system.quantities[field.take])
+            and worked_from(field) <= cells.keys()
+        }
 
     def _loads(self, record: Pairs, index: int) -> dict[str, BuildingLoad]:
         quantities, carried_by = self.building.system.quantities, record.pairs("carried_by")
@@ -134,7 +175,8 @@ class BuildingReader(NamedTuple):
                 quantities[value], Link(self.building.name, value, index), carried_by.text(name)
             )
             for name, value in self.members.gives.items()
-            if quantities[value].is_load and quantities[value].kind == "number"
+            if value in quantities and quantities[value].is_load
+            if quantities[value].kind == "number"
         }
         for name, carrier, place in carried_by.placed():
             if name not in loads:
@@ -172,7 +214,32 @@ class BuildingReader(NamedTuple):
         items = GivenItems(tuple(wall.name for wall in walls), tuple(wall.place for wall in walls))
         lists = {**building.lists, self.members.name: items}
         report_unequal_columns(building._replace(lists=lists), self.faults)
+        written = [WrittenItem(each.wall.name, each.wall.place, each.written) for each in members]
+        for inner in self._inner_lists:
+            if inner in self._typed_lists:
+                lists |= read_inner_items(inner, written, building.system, inputs, self.faults)
+            else:
+                lists |= _taken_from_walls(building.system.fields_of(inner.name), walls, inputs)
         return building._replace(inputs=inputs, lists=lists)
+
+
+def _taken_from_walls(
+    fields: Sequence[Quantity], walls: Sequence[Wall], inputs: dict[str, Given]
+) -> dict[str, GivenItems]:
+    """The items of one list of every wall, as one list. Its columns are put among `inputs`."""
+    items: list[tuple[int, int, str, Place]] = []
+    for owner, wall in enumerate(walls):
+        theirs = [wall.system.quantities.get(field.take) for field in fields]
+        if all(theirs) and theirs[0] and (own := wall.lists.get(theirs[0].field_of)):
+            named = enumerate(zip(own.names, own.places, strict=True))
+            items += [(owner, index, name, place) for index, (name, place) in named]
+    if not items:
+        return {}
+    owners, indexes, names, places = zip(*items, strict=True)
+    for field in fields:
+        links = [Link(walls[o].name, field.take, i) for o, i in zip(owners, indexes, strict=True)]
+        inputs[field.name] = Given(tuple(links), [None] * len(links), places[0])
+    return {fields[0].field_of: GivenItems(names, places, owners)}
 
 
 def building_reader(
@@ -194,7 +261,8 @@ def building_reader(
 
 def not_offered(building: System, wall: System) -> list[str]:
     """The values that the building must take from each wall, and that this system lacks."""
-    takes = [field.take for field in building.quantities.values() if _is_required(field)]
+    fields = building.fields_of(building.members.name) if building.members else []
+    takes = [field.take for field in fields if _is_required(field)]
     return [name for name in takes if name and name not in wall.quantities]
 
 

@@ -1,28 +1,105 @@
 """Reads the lists that a wall gives: item by item, or as a column of values for each field."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from wallcalc._base.faults import Faults, ReadError, counted
+from wallcalc._base.faults import Faults, Place, ReadError, counted
 from wallcalc._library.graph import worked_from
-from wallcalc._library.items import require_at_most, written_items
+from wallcalc._library.items import WrittenItem, require_at_most, written_items
 from wallcalc._model.data import Typed
 from wallcalc._model.lists import MAX_ITEMS, PLAIN, ItemList, numbered
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.given import column_of, given_cell
-from wallcalc._yaml.nodes import Pairs
+from wallcalc._project.points import with_points_split
+from wallcalc._yaml.nodes import Items, Pairs
 
 
 def read_items(
     declared: ItemList, raw: object, system: System, inputs: dict[str, Given], faults: Faults
-) -> GivenItems:
-    """Puts each field's column among `inputs`. A value already there serves the other items."""
+) -> dict[str, GivenItems]:
+    """The list, and those written inside its items. Each field's column is put among `inputs`."""
     if not declared.is_given_by_wall:
         raise ReadError("The rules supply the items of this list.", "Remove it.")
+    if declared.written_in:
+        remedy = f'Write them under "{declared.key}" in each item of {declared.written_in}.'
+        raise ReadError(f"Each of these belongs to one of {declared.written_in}.", remedy)
+    items = _items_written(declared, raw, system, faults)
+    return _with_inner_lists(declared, items, (), system, inputs, faults)
+
+
+def read_inner_items(
+    declared: ItemList,
+    owners: Sequence[WrittenItem],
+    system: System,
+    inputs: dict[str, Given],
+    faults: Faults,
+) -> dict[str, GivenItems]:
+    """A list whose items are written inside these, each of which may have some."""
+    items: list[WrittenItem] = []
+    indexes: list[int] = []
+    for index, owner in enumerate(owners):
+        if (raw := owner.cells.get(declared.key)) is not None:
+            with faults.at(owner.cells.at(declared.key), f"{owner.name}, {declared.key}"):
+                in_full = _in_full(declared, raw, owner.cells.at(declared.key), system)
+                items += _items_written(declared, in_full, system, faults)
+                indexes += [index] * (len(items) - len(indexes))
+    return _with_inner_lists(declared, items, indexes, system, inputs, faults) if items else {}
+
+
+def _in_full(declared: ItemList, raw: object, place: Place, system: System) -> object:
+    """An item that is only a name, or only a point, may be written as that."""
     fields = system.fields_of(declared.name)
-    items = written_items(declared.name, raw, fields, MAX_ITEMS, faults)
-    for field in fields:
+    is_a_point = len(fields) == 2 and len(declared.points) == 1
+    if (fields and not is_a_point) or isinstance(raw, Pairs):
+        return raw
+    short = list(raw.placed()) if isinstance(raw, Items) else []
+    if isinstance(raw, str):
+        short = [(part, place) for part in raw.split(";") if part.strip()]
+    items = Items(place)
+    for item, where in short:
+        cells = item if isinstance(item, Pairs) else Pairs(where)
+        if cells is not item:
+            cells.add(next(iter(declared.points), "name"), item, where)
+        items.add(cells, where)
+    return items if short else raw
+
+
+def _items_written(
+    declared: ItemList, raw: object, system: System, faults: Faults
+) -> list[WrittenItem]:
+    items = written_items(declared.name, raw, system.keys_of(declared.name), MAX_ITEMS, faults)
+    return [
+        item._replace(cells=with_points_split(item.cells, declared, system, faults, item.name))
+        for item in items
+    ]
+
+
+def _with_inner_lists(
+    declared: ItemList,
+    items: Sequence[WrittenItem],
+    owners: Sequence[int],
+    system: System,
+    inputs: dict[str, Given],
+    faults: Faults,
+) -> dict[str, GivenItems]:
+    _read_columns(declared, items, system, inputs, faults)
+    names, places = tuple(item.name for item in items), tuple(item.place for item in items)
+    lists = {declared.name: GivenItems(names, places, tuple(owners))}
+    for inner in system.lists_written_in(declared.name):
+        lists |= read_inner_items(inner, items, system, inputs, faults)
+    return lists
+
+
+def _read_columns(
+    declared: ItemList,
+    items: Sequence[WrittenItem],
+    system: System,
+    inputs: dict[str, Given],
+    faults: Faults,
+) -> None:
+    """A value that is already among `inputs` serves the items that give none."""
+    for field in system.fields_of(declared.name):
         cells: list[Given | None] = [None] * len(items)
         for index, item in enumerate(items):
             place = item.cells.at(field.key)
@@ -36,7 +113,6 @@ def read_items(
             cause = f"It is given here as a list, and again in the items of {declared.name}."
             faults.add(for_all.place, field.name, cause, "Keep one of the two.")
         inputs[field.name] = column_of([cell or for_all for cell in cells], items[0].place)
-    return GivenItems(tuple(item.name for item in items), tuple(item.place for item in items))
 
 
 def with_items_from_columns(wall: Wall, own: Collection[str] = ()) -> Wall:
@@ -48,7 +124,7 @@ def with_items_from_columns(wall: Wall, own: Collection[str] = ()) -> Wall:
     lists = dict(wall.lists)
     for name, given in wall.inputs.items():
         list_name = wall.system.quantities[name].field_of
-        if not list_name or list_name in wall.lists:
+        if not list_name or list_name in wall.lists or wall.system.lists[list_name].written_in:
             continue
         is_column = isinstance(given.value, tuple)
         if is_column or name in own or _lone_values_make_an_item(wall, list_name):
@@ -130,25 +206,40 @@ def typed_inputs(wall: Wall) -> dict[str, Typed]:
         typed = {**wall.membership.fields, **own}
     for list_name, items in wall.lists.items():
         columns = _typed_columns(wall, list_name)
-        if wall.is_building and wall.system.lists[list_name].members:
-            # Each wall holds its own.
+        declared = wall.system.lists[list_name]
+        if declared.written_in or (wall.is_building and declared.members):
+            # Each owner holds its own.
             typed = {name: text for name, text in typed.items() if name not in columns}
             continue
         is_numbered = items.names == numbered(len(items.names))
-        if is_numbered and columns and all(None not in texts for texts in columns.values()):
+        is_flat = is_numbered and not wall.system.lists_written_in(list_name)
+        if is_flat and columns and all(None not in texts for texts in columns.values()):
             continue
-        rows: list[Typed] = []
-        for index, item_name in enumerate(items.names):
-            cells = {wall.system.quantities[n].key: texts[index] for n, texts in columns.items()}
-            rows.append({"name": item_name, **{key: text for key, text in cells.items() if text}})
         typed = {name: text for name, text in typed.items() if name not in columns}
-        typed[list_name] = rows
+        typed[list_name] = _typed_items(wall, list_name)
     for name in wall.inputs:
         # Among the wall's own inputs, a field that the project shares would make an item.
         list_name = wall.system.quantities[name].field_of
-        if list_name and name in typed and wall.item_names(list_name) == ():
+        is_inner = list_name and wall.system.lists[list_name].written_in
+        if list_name and not is_inner and name in typed and wall.item_names(list_name) == ():
             typed[list_name] = []
     return typed
+
+
+def _typed_items(wall: Wall, list_name: str) -> list[Typed]:
+    system, columns = wall.system, _typed_columns(wall, list_name)
+    rows: list[dict[str, Typed]] = []
+    for index, item_name in enumerate(wall.lists[list_name].names):
+        cells = {system.quantities[name].key: texts[index] for name, texts in columns.items()}
+        rows.append({"name": item_name, **{key: text for key, text in cells.items() if text}})
+    for inner in system.lists_written_in(list_name):
+        if inner.name in wall.lists:
+            owned = list(
+                zip(wall.lists[inner.name].owners, _typed_items(wall, inner.name), strict=True)
+            )
+            for index in set(wall.lists[inner.name].owners):
+                rows[index][inner.key] = [item for owner, item in owned if owner == index]
+    return list(rows)
 
 
 def _typed_columns(wall: Wall, list_name: str) -> Mapping[str, list[Typed]]:

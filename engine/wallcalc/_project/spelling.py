@@ -38,8 +38,7 @@ def keys_for_walls(building: System | None) -> list[str]:
     """What a wall may write for its building, such as where it stands, and what it is given."""
     if building is None or building.members is None:
         return []
-    fields = building.fields_of(building.members.name)
-    return [*(field.key for field in fields), *building.members.gives]
+    return [*building.keys_of(building.members.name), *building.members.gives]
 
 
 def hint_in_building(name: str, known: Collection[str], building: System, otherwise: str) -> str:
@@ -48,7 +47,8 @@ def hint_in_building(name: str, known: Collection[str], building: System, otherw
         return 'It belongs to the building: move it to the "inputs" under "building".'
     fields = building.fields_of(building.members.name) if building.members else []
     given_to_walls = building.members.gives if building.members else {}
-    may_write = [*known, *(field.key for field in fields if not field.take)]
+    taken = {field.key for field in fields if field.take}
+    may_write = [*known, *(key for key in keys_for_walls(building) if key not in taken)]
     return suggest(name, [key for key in may_write if key not in given_to_walls], otherwise)
 
 
@@ -94,17 +94,30 @@ def _inputs(
     known = {name for system in systems for name in (*system.quantities, *system.lists)}
     inputs = inputs.respelt(known.union(keys_for_walls(building)), faults)
     for name, value in inputs.items():
-        having_list = [system for system in systems if name in system.lists]
-        if keys := [field.key for system in having_list for field in system.fields_of(name)]:
-            inputs[name] = _items(value, ["name", *keys], faults)
+        if having_list := [system for system in systems if name in system.lists]:
+            inputs[name] = _items(value, name, having_list, faults)
+    if building and building.members:
+        _respell_inner_lists(inputs, building.members.name, [building], faults)
     return inputs
 
 
-def _items(items: Any, keys: Collection[str], faults: Faults) -> Any:
+def _respell_inner_lists(
+    item: Pairs, list_name: str, systems: Sequence[System], faults: Faults
+) -> None:
+    for inner in (each for system in systems for each in system.lists_written_in(list_name)):
+        if inner.key in item:
+            item[inner.key] = _items(item[inner.key], inner.name, systems, faults)
+
+
+def _items(items: Any, list_name: str, systems: Sequence[System], faults: Faults) -> Any:
     """A list of items, or a map from the name of each to its fields."""
+    keys = [key for system in systems for key in system.keys_of(list_name)]
 
     def with_keys_respelt(item: Any) -> Any:
-        return item.respelt(keys, faults) if isinstance(item, Pairs) else item
+        if isinstance(item, Pairs):
+            item = item.respelt(["name", *keys], faults)
+            _respell_inner_lists(item, list_name, systems, faults)
+        return item
 
     spelt: Items | Pairs
     if isinstance(items, Items):

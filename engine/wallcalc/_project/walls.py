@@ -134,12 +134,12 @@ def _read_lists(
 ) -> dict[str, GivenItems]:
     """Their fields are added to `inputs`."""
     latest = {name: (raw, place) for name, raw, place in entries if raw is not None}
-    lists = {}
+    lists: dict[str, GivenItems] = {}
     for name, declared in system.lists.items():
         if name in latest:
             raw, place = latest[name]
             with faults.at(place, name):
-                lists[name] = read_items(declared, raw, system, inputs, faults)
+                lists |= read_items(declared, raw, system, inputs, faults)
     return lists
 
 

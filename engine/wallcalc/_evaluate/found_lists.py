@@ -1,0 +1,149 @@
+"""Finds the items of the lists that a wall does not write out, and the owner of every item.
+
+The walls of a batch may differ in how many items they have. A list is then as long as the longest,
+and is marked where it is only filled out.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from wallcalc._evaluate.encoding import placeholder
+from wallcalc._evaluate.items import along, any_item, by_item, spread
+from wallcalc._evaluate.rows import ALL, Rows, rows_where
+from wallcalc._evaluate.steps import ListState, Step, StepSource
+from wallcalc._evaluate.undecided import BUILDING_UNDECIDED, Undecided, add_reasons, named_by_item
+from wallcalc._formula.owners import Link, Route
+from wallcalc._model.data import Values
+from wallcalc._model.lists import NOBODY, ItemList, numbered
+
+
+def filled_out(columns: Sequence[Sequence[object]], filler: object) -> Values:
+    """An array of items by walls. A short column repeats its last item, or else the filler."""
+    longest = max(map(len, columns))
+    filled = [[*each, *[each[-1] if each else filler] * (longest - len(each))] for each in columns]
+    return np.array(filled, type(filler)).reshape(len(columns), longest).T
+
+
+def present_in(counts: Sequence[int] | Values, axis: int) -> Rows:
+    if min(counts) == max(counts):
+        return ALL
+    return along(np.arange(max(counts)).reshape(-1, 1) < np.array(counts), axis)
+
+
+def table_of(source: StepSource, step: Step) -> Values:
+    """A value as an array of items by walls, with a choice as its word."""
+    lists = step.quantity.lists
+    lengths = {axis: len(source.wall.item_names(name) or ()) for name, axis in lists.items()}
+    if 0 in lengths.values():
+        return np.empty((0, 1), placeholder(step.quantity).dtype)
+    values = by_item(spread(step.value, lengths), lists.values())
+    return np.array(list(step.quantity.choices))[values] if step.quantity.choices else values
+
+
+def owners_along(source: StepSource, route: Route) -> Values:
+    """For each item of the route's first list, the index of the item at which the route ends."""
+    owners = _owners_by(source, route[0])
+    for link in route[1:]:
+        further = _owners_by(source, link)
+        further = np.concatenate([further, np.full((1, further.shape[1]), NOBODY)])
+        owners = further[owners, np.arange(further.shape[1])]
+    return along(owners, source.wall.system.axes[route[0][0]])
+
+
+def _owners_by(source: StepSource, link: Link) -> Values:
+    wall, (name, role) = source.wall, link
+    declared = wall.system.lists[name]
+    source.prepare([name])
+    source.prepare([declared.owners[role]])
+    if link not in wall.found.owners:
+        names = wall.item_names(name)
+        written = wall.lists[name].owners if name in wall.lists else ()
+        if written and role == next(iter(declared.owners)):
+            wall.found.owners[link] = np.array(written).reshape(-1, 1)
+        elif names and any(field.key == role for field in wall.system.fields_of(name)):
+            wall.found.owners[link] = _owners_named_by_field(source, declared, role)
+        else:
+            wall.found.owners[link] = np.zeros((1 if names is None else len(names), 1), int)
+    return wall.found.owners[link]
+
+
+def _owners_named_by_field(source: StepSource, declared: ItemList, role: str) -> Values:
+    """An item that names no such owner has none, and so has no value that comes from one."""
+    system = source.wall.system
+    field = next(each for each in system.fields_of(declared.name) if each.key == role)
+    words = _words(table_of(source, source.step(field.name)))
+    names = source.wall.item_names(declared.owners[role]) or ()
+    indexes = {name: index for index, name in enumerate(names)}
+    return np.array([[indexes.get(word, NOBODY) for word in item] for item in words])
+
+
+def _words(values: Values) -> list[list[str]]:
+    """Of an array of items by walls, as the names of items: 2.0 is "2"."""
+    is_number = values.dtype.kind == "f"
+    return [[f"{each:g}" if is_number else str(each) for each in item] for item in values.tolist()]
+
+
+def find_groups(source: StepSource, declared: ItemList) -> ListState:
+    """One item for each value; or, if the groups have an owner, for each value within each."""
+    wall, system = source.wall, source.wall.system
+    undecided: Undecided = {}
+    name = system.built_in_name(declared.groups[0])
+    if name in system.quantities:
+        step = source.step(name)
+        grouped = step.quantity.field_of
+        add_reasons(undecided, named_by_item(step.undecided, step.quantity.lists))
+        words = _words(table_of(source, step)) or [[""]]
+    else:
+        grouped = system.members.name if system.members else ""
+        words = _words_of_members(source, grouped, declared.groups)
+    own_role = next(iter(declared.owners), "")
+    within = np.zeros((len(words), 1), int)
+    if own_role:
+        route = system.ownership.route_to_role(grouped, own_role)
+        within = by_item(owners_along(source, route), [system.axes[grouped]])
+    owners, values = np.broadcast_arrays(within, np.array(words))
+    keys = list(zip(owners.ravel().tolist(), values.ravel().tolist(), strict=True))
+    groups = sorted(set(keys), key=lambda key: (key[0], len(key[1]), key[1]))
+    indexes = {key: index for index, key in enumerate(groups)}
+    of_items = np.array([indexes[key] for key in keys]).reshape(owners.shape)
+    role = next(r for r, owner in system.lists[grouped].owners.items() if owner == declared.name)
+    wall.found.names[declared.name] = tuple(word or "1" for _, word in groups)
+    wall.found.owners[grouped, role] = of_items
+    if own_role:
+        wall.found.owners[declared.name, own_role] = np.array([[owner] for owner, _ in groups])
+    has_items = (of_items == np.arange(len(groups)).reshape(-1, 1, 1)).any(axis=1)
+    return ListState(rows_where(along(has_items, system.axes[declared.name])), undecided)
+
+
+def _words_of_members(source: StepSource, members: str, names: Sequence[str]) -> list[list[str]]:
+    """Each wall's value for the first of these names that it has."""
+    words = []
+    for wall_name in source.wall.item_names(members) or ("",):
+        member = source.others.get(wall_name)
+        offered = [name for name in names if member and name in member.wall.system.quantities]
+        if member and offered:
+            words += _words(table_of(member, member.step(offered[0])).reshape(1, -1))
+        else:
+            words.append([""])
+    longest = max(map(len, words))
+    return [each * (longest // len(each)) for each in words]
+
+
+def find_given_by_building(source: StepSource, list_name: str) -> ListState:
+    """The items of the building's list that belong to this wall."""
+    wall, membership = source.wall, source.wall.membership
+    assert membership is not None
+    building = source.others[membership.building]
+    system, theirs = building.wall.system, membership.lists[list_name]
+    assert system.members is not None
+    route = system.ownership.route(theirs, system.members.name) or ()
+    is_own = (building.owners(route) == membership.position) & building.states[theirs].present
+    columns = [np.flatnonzero(each).tolist() for each in by_item(is_own, [system.axes[theirs]]).T]
+    sources = filled_out(columns, 0)
+    wall.found.names[list_name] = numbered(len(sources))
+    undecided: Undecided = {}
+    for rows in building.states[theirs].undecided.values():
+        add_reasons(undecided, {BUILDING_UNDECIDED: any_item(rows, [system.axes[theirs]])})
+    present = present_in(list(map(len, columns)), wall.system.axes[list_name])
+    return ListState(present, undecided, sources)

@@ -1,0 +1,1 @@
+"""Measures a building as it is drawn. It never judges one."""
