@@ -93,7 +93,7 @@ def test_a_batch_may_group_its_items_differently_in_each_wall():
 
 def test_a_fault_in_one_item_is_named_through_its_owner():
     columns = [*COLUMNS[:2], {**COLUMNS[2], "stiffness": "-1 kN/m"}]
-    with pytest.raises(wallcalc.InputError, match=r"out of range") as raised:
+    with pytest.raises(wallcalc.UndecidedError, match=r"out of range") as raised:
         toy(checks=["crushing"], columns=columns)
     assert "Column C" in str(raised.value)
 
@@ -103,8 +103,8 @@ def test_a_report_sums_only_the_items_of_the_owner_that_it_works_and_verifies():
     write("wall.yaml", wall | {"inputs": {"columns": COLUMNS}})
     run = cli("check", "wall.yaml", "--steps", "--out", "wall.html")
     assert run.status == 0, run.err
-    assert "= 2 + 6" in run.out
-    assert "= 30 + 50" in run.out
+    assert "= 2 kN/m + 6 kN/m =" in run.out
+    assert "= 30 kN + 50 kN =" in run.out
     assert cli("verify", "wall.html").status == 0
 
 

@@ -20,7 +20,7 @@ from wallcalc._evaluate.faults import in_words
 from wallcalc._library.graph import needs_of
 from wallcalc._maths.equations import Row, rows_of
 from wallcalc._maths.typesetter import Piece
-from wallcalc._model.branches import Branch, Constant, Equation, Refusal
+from wallcalc._model.branches import Branch, Constant, Equation, Measured, Refusal
 from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause
 from wallcalc._model.mentions import cites_of, role_of
@@ -179,6 +179,8 @@ def _case(writer: Writer, quantity: Quantity, branch: Branch) -> Case:
             lead += [" is the value of ", subject, " between ", low, " and ", high, " at which:"]
             rows = _equation(writer, None, [*left, *typesetter.after("=", right)])
             return Case(lead, rows, (), remarks)
+        case Measured():
+            return Case([*opening, " it" if opening else "It", " is measured from the drawing."])
         case Refusal(message):
             lead = [*opening, " it"] if opening else ["It"]
             return Case([*lead, f" cannot be decided: “{message}”"], remarks=remarks)

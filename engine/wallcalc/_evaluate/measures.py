@@ -98,7 +98,9 @@ def _record_lists(source: StepSource, name: str, measurement: Measurement) -> No
         counts = list(map(len, every))
         # A list that could not be found has one item, to carry the reason.
         is_unknown = not max(counts) and measurement.undecided
-        wall.found.names[list_name] = ("1",) if is_unknown else tuple(max(every, key=len))
+        wall.found.names[list_name] = (
+            ("1",) if is_unknown else tuple(every[counts.index(max(counts))])
+        )
         present = present_in(counts, system.axes[list_name])
         source.states[list_name] = ListState(present, measurement.undecided)
     for declared in system.lists.values():
