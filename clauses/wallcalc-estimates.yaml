@@ -100,6 +100,15 @@ clauses:
         unit: MPa
         table: {rows: i_m, values: {1: 12000, 2: 12000, 3: 45000, 4: 200, 5: 35000, 6: 5000}}
 
+  rammed earth modulus:
+    title: Elastic modulus of rammed earth
+    summary: The bounds are set wide, to catch a modulus that was meant for another material.
+    evidence: unconfirmed
+    rules:
+      least_modulus: {title: Least modulus of the material, symbol: E_least, unit: MPa, value: 100 MPa}
+      greatest_modulus:
+        {title: Greatest modulus of the material, symbol: E_most, unit: MPa, value: 12000 MPa}
+
   filled panel:
     title: Moment capacity of a filled Rapidwall panel under face load
     summary: >-

@@ -17,6 +17,9 @@ clauses:
       imposed_load_above:
         {title: Imposed load through upper walls, symbol: Q_a, unit: kN/m, load: yes,
          min: 0 kN/m, default: 0 kN/m}
+      listed_floor_load:
+        {title: Imposed load of floors among the listed loads, symbol: Q_list, unit: kN, min: 0 kN,
+         default: 0 kN}
       floor_combination_factor:
         title: Combination factor of the floors
         symbol: psi_c
@@ -117,7 +120,7 @@ clauses:
         symbol: k_Q
         unit: ""
         branches:
-          - {when: Q_f + Q_a == 0, because: The wall carries no floor., value: 0}
+          - {when: Q_f + Q_a == 0 and Q_list == 0, because: The wall carries no floor., value: 0}
           - when: a_z > 0
             because: This earthquake is not the standard's own, so it takes as much floor load as wind.
             formula: k_R + k_l*psi_l + k_c*psi_c

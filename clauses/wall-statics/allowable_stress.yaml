@@ -46,24 +46,26 @@ clauses:
         symbol: u_r
         unit: lbf/ft
         branches:
-          - {when: u_h > 0, formula: u_a}
+          - {when: min(n_pl over piers and combinations) < 0, formula: u_a}
           - {because: "The roof's weight exceeds its uplift, so it needs no ties.", value: 0}
       bearing_on_head:
         title: Least load that presses on the pier's head
         symbol: N_h
         unit: lbf
-        formula: max(n_min, 0) * b_t
+        formula: max(N_hl, 0)
       foot_hold_down_force:
         title: Force that the heel needs at the foot
         symbol: T_f
         unit: lbf
-        formula: 1.5 * (M_p + abs(N_h/b_t*b_un + k_G*DeltaW) * a_l) / L_p - (N_h + k_G*W_p) / 2
+        formula: 1.5 * (M_p + abs(M_hp + k_G*M_wt)) / L_p - (N_h + k_G*W_p) / 2
         note: The lintels bear at the jambs. The ties take their uplift straight to the footing.
       head_hold_down_force:
         title: Force that the heel needs at the head
         symbol: T_h
         unit: lbf
-        formula: 1.5 * M_pa / L_p - N_h * (1 - abs(b_un)/b_t) / 2
+        branches:
+          - {when: uneven, formula: "1.5*M_pa/L_p - max(N_h/2 - abs(M_hp)/(2*a_l), 0)"}
+          - formula: 1.5 * M_pa / L_p - N_h * (1 - abs(b_un)/b_t) / 2
         note: Load that reaches one jamb and not the other steadies nothing.
       hold_down_force:
         title: Force in the pier's hold-down
@@ -74,12 +76,12 @@ clauses:
         title: Greatest load at the toe of the pier
         symbol: n_t
         unit: lbf/ft
-        formula: N_max / L_p + 6 * M_pg / L_p^2
+        formula: max(N_max/L_p + 6*M_pg/L_p^2, n_pg + k_G*W_p/L_p + 6*M_p/L_p^2)
         note: Where the heel lifts, it still exceeds the load on the third at the toe.
     checks:
       uplift:
         title: Holding the roof down
-        demand: u_h * b_t / L_p
+        demand: max(max(-n_pl, 0) over combinations)
         capacity: u_r
         note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
         relieved_by: &weight
@@ -166,5 +168,4 @@ clauses:
         title: Length on which the lintel bears
         symbol: l_a
         unit: in
-        formula: >-
-          min(l_b, (x_o - previous(x_e by x_o else 0)) / 2, (next(x_o by x_o else L) - x_e) / 2)
+        formula: min(l_b, L_near / 2, L_far / 2)

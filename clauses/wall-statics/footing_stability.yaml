@@ -51,7 +51,7 @@ clauses:
         unit: kN/m
         branches:
           - when: on_footing
-            formula: max(max((N_ft - n_min*L - k_G*W_w) / (k_G*L_ft) over combinations), 0)
+            formula: max(max((N_ft - N_fw) / (k_G*L_ft) over combinations), 0)
           - {because: The wall has no footing., value: 0 kN/m}
         cautions:
           - when: G_req > 0 and not given(G_ft)
@@ -72,8 +72,8 @@ clauses:
         unit: kN
         note: The openings are taken as solid.
         branches:
-          - {when: head is free, formula: (k_W*p + k_E*a_f*g_w) * L * H}
-          - formula: (k_W*p + k_E*a_f*g_w) * L * H/2
+          - {when: head is free, formula: (k_W*p + k_E*a_f*g_w) * L * H_top}
+          - formula: (k_W*p + k_E*a_f*g_w) * L * H_top/2
         still_takes: [p, a_f]
       footing_sliding_force:
         title: Sliding force of the wall on its footing

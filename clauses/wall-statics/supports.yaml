@@ -29,9 +29,24 @@ clauses:
         unit: ft
         above: 0 ft
         max: 200 ft
+        otherwise:
+          branches:
+            - {when: s_plan > 0, formula: s_plan}
+            - refuse: No plan shows this wall's supports. Give support_spacing.
         valid:
           - when: s_L >= s_plan - t_o or buttressed
             message: >-
               The cross walls on the plan are further apart than support_spacing. A joint between two
               walls in one line holds neither, nor does a low cross wall. Correct it; or, if something
               else holds the wall between them, give "buttressed: yes".
+
+  in a building:
+    title: What a building reports for each wall
+    summary: >-
+      The areas on plan whose load reaches the wall, through beams too, without eaves. No check uses
+      them.
+    evidence: secondary
+    through: first principles
+    inputs:
+      tributary_roof_area: {title: Area of roof carried, symbol: A_roof, unit: m^2, min: 0 m^2}
+      tributary_floor_area: {title: Area of floor carried, symbol: A_floor, unit: m^2, min: 0 m^2}

@@ -8,6 +8,12 @@ uses:
     prefix: loaded
     subscript: F
     label: under the floor
+  - wall-statics face and overturning
+  - clause: as3700-2011 7.4.2
+    bind: {precompression: shut_precompression, section_modulus: shut_section_modulus}
+    prefix: shut
+    subscript: sh
+    label: of the shut part
 
 inputs:
   flexural_strength:
@@ -41,14 +47,14 @@ rules:
     unit: kN
     cite: mechanics
     branches:
-      - {when: n_min >= 0, formula: n_min * b_t}
+      - {when: N_hl >= 0, formula: N_hl}
       - because: The ties take uplift, but press nothing down.
-        formula: min(n_min*b_t + T_c*L_p, 0)
+        formula: min(N_hl + T_c*L_p, 0)
   anchoring_weight:
     title: Weight of the upper half of the pier
     symbol: G_h
     unit: kN
-    formula: k_G * g_w * L_p * H/2
+    formula: k_G * g_w * L_p * H_pm/2
     cite: mechanics
     note: Counting the pier down to mid-height against uplift is a judgement with no source.
   precompression:
@@ -78,11 +84,13 @@ rules:
     formula: L_p * t^2 / 6
     cite: mechanics
   floor_moment:
-    title: Moment of the floor about the centre line
+    title: Moment of the floor and any offset wall about the centre line
     symbol: M_F
     unit: kN*m
     cite: mechanics
     branches:
+      - when: pier_by_pier
+        formula: ((1 - r_far)*F_p - F_farp) * e_f + max(N_hg - F_p, 0) * e_up
       - {when: r_far > 0, formula: ((1 - r_far)*F - F_far) * e_f * b_t}
       - {formula: F * e_f * b_t}
   loaded_precompression:
@@ -91,11 +99,49 @@ rules:
     unit: MPa
     cite: mechanics
     branches:
+      - when: uneven
+        formula: >-
+          sigma_d + max(N_hl + (1 - r_far)*k_Q*Q_fp - r_far*k_G*G_fp + F_farp, 0) / (L_p * t)
       - when: r_far > 0
         because: The floor on the other side is at its least, as it is for the moment.
         formula: >-
           sigma_d + max(n_min + (1 - r_far)*k_Q*Q_f - r_far*k_G*G_f + F_far, 0) * b_t / (L_p * t)
       - formula: sigma_d + max(n_min + k_Q*Q_f, 0) * b_t / (L_p * t)
+  pier_tie_force:
+    title: Capacity of the pier's ties
+    symbol: T_tie
+    unit: kN
+    formula: T_c * L_p
+    cite: mechanics
+  joint_face_moment:
+    title: Moment across the joint, with that of the load on the head
+    symbol: M_jf
+    unit: kN*m
+    cite: mechanics
+    branches:
+      - {when: head is free, formula: M_ac + M_F}
+      - formula: M_ac + M_F * (1 - xi_j)
+  shut_precompression:
+    title: Mean stress on the shut part of the joint
+    symbol: sigma_sh
+    unit: MPa
+    cite: mechanics
+    branches:
+      - {when: s_sh > 0, formula: N_sh / (s_sh * L_p * t)}
+      - {because: The whole joint is open., value: 0 MPa}
+  shut_section_modulus:
+    title: Section modulus of the shut part of the joint
+    symbol: Z_sh
+    unit: mm^3
+    formula: s_sh * Z_d
+    cite: mechanics
+  uncracked_moment_capacity:
+    title: Moment across the joint that cracks its corner
+    symbol: M_un
+    unit: kN*m
+    formula: min(M_cv, phi*f'_mt*Z_d + N_jt*t/6) - M_al * t/L_p
+    cite: [as3700-2011 7.4.2, mechanics]
+    note: The stresses of the two moments add at the corner.
 
 checks:
   wind_bending:
@@ -124,7 +170,7 @@ checks:
     title: Face load with the floor's eccentricity
     demand: M_W + M_E * t / t_p + M_F
     capacity: max(M_cv_F, 0)
-    when: F > 0 and k_W + k_E > 0
+    when: (F > 0 or M_F > 0) and k_W + k_E > 0
     otherwise: No floor bears on the wall.
     cite: as3700-2011 7.4.2
     note: The floor's whole moment is taken to act where that of the face load is greatest.
@@ -134,9 +180,21 @@ checks:
       Q_f: A floor near the centre line steadies a wall.
       a_z: With a floor's imposed load it acts down, and steadies the wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
+  bending_with_overturning:
+    title: Face load with overturning along the wall
+    demand: M_jf
+    capacity: max(M_un, M_cv_sh, 0)
+    when: k_W + k_E > 0
+    otherwise: Neither wind nor earthquake acts.
+    cite: [as3700-2011 7.4.2, wall-statics face and overturning]
+    note: Either the joint does not crack, or it opens at the heel and its shut part resists alone.
+    relieved_by:
+      G_a: Weight steadies a wall.
+      G_f: Weight steadies a wall.
+      f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
   uplift:
     title: Holding the roof down
-    demand: max(-n_min, 0) * b_t
+    demand: max(-n_pl, 0) * L_p
     capacity: G_h + T_c*L_p
     unit: kN
     cite: as-nzs1170.0-2002 4.2
@@ -144,7 +202,7 @@ checks:
       G_a: Weight steadies a wall.
       G_f: Weight steadies a wall.
     cautions:
-      - when: u_h * b_t > T_c*L_p
+      - when: -min(n_pl over combinations) > T_c
         text: >-
           Ties do not take all the uplift, so the roof's anchors must reach the piers' mid-height.
           To tie the roof to the footing, give hold_down_capacity.

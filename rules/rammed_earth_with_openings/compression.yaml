@@ -3,8 +3,9 @@ chapter: Compression
 
 uses:
   - clause: nzs4297-1998 6.4.3.3
-    bind: {thickness: buckling_thickness}
+    bind: {thickness: buckling_thickness, height: pier_height}
   - nzs4297-1998 6.4.3.2
+  - wall-statics point loads
 
 inputs:
   compressive_strength:
@@ -73,12 +74,53 @@ rules:
     formula: r_far * min(k_G, gamma_s) * G_f
     cite: mechanics
     note: It steadies the nearer floor, so it has no imposed load.
+  pier_by_pier:
+    title: Loads are listed, or the wall above stands off centre
+    yes_no: yes
+    cite: mechanics
+    branches: [{when: uneven or e_up > 0, value: yes}, {value: no}]
+  pier_floor_load:
+    title: Load of the floor on the pier
+    symbol: F_p
+    unit: kN
+    formula: N_off + (F - n_off) * b_t
+    cite: mechanics
+    note: The last term is whatever an override of floor_load adds.
+  far_pier_floor_load:
+    title: Least load on the pier of the floor on the other side
+    symbol: F_farp
+    unit: kN
+    formula: r_far * min(k_G, gamma_s) * G_fp
+    cite: mechanics
+  heaped_floor_load:
+    title: Load of the nearer floor, as if its worst metre ran along the pier
+    symbol: F_pk
+    unit: kN
+    formula: (1 - r_far) * (F_p - N_off + n_po*L_p)
+    cite: mechanics
+  pier_eccentricity:
+    title: Equivalent eccentricity on the pier
+    symbol: e_p
+    unit: mm
+    cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
+    note: The load from above steadies the floor's, so it is taken at its least.
+    branches:
+      - when: F_pk > 1[N]
+        formula: max(((F_pk - F_farp)*e_f + N_up*e_up) / (F_pk + F_farp + N_up), e_up)
+      - {because: No floor bears on the pier., formula: e_up}
+  steadying_load_above:
+    title: Least load on the pier from above
+    symbol: N_up
+    unit: kN
+    formula: max(gamma_s*(G_hd - G_fp) - k_W*U_gp, 0)
+    cite: as-nzs1170.0-2002 4.2
   eccentricity:
     title: Equivalent eccentricity
     symbol: e
     unit: mm
     cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
     branches:
+      - {when: pier_by_pier, because: The worst pier governs., formula: max(e_p over piers)}
       - when: F > 0 and r_far > 0
         because: Floors on the two sides turn the wall in opposite senses.
         formula: >-
@@ -97,7 +139,8 @@ rules:
       - when: r_e <= 0.33
         message: >-
           The floor or heavy roof is too far off centre for NZS 4297 Table 6.1, with so little load
-          above it. Detail its bearing nearer the centre line, and give floor_offset.
+          above it. Detail its bearing nearer the centre line, and give floor_offset; or centre the
+          wall above.
   bearing_area:
     title: Bedded area per length of wall
     symbol: A_b
@@ -123,13 +166,31 @@ rules:
     title: Length of the shorter pier beside the opening
     symbol: L_n
     unit: m
-    formula: min(x_o - previous(x_e by x_o else 0), next(x_o by x_o else L) - x_e)
+    formula: min(L_near, L_far)
     cite: mechanics
+  head_bearing_capacity:
+    title: Capacity of the earth under a beam, per length of its bearing
+    symbol: n_pt
+    unit: kN/m
+    cite: nzs4297-1998 5.3.1.3
+    branches:
+      - when: max(P_off over combinations) > 0
+        because: A beam that bears off centre presses on a width that is centred under its load.
+        formula: phi_c * f_e * max(t - 2*e_f, 0)
+      - formula: phi_c * f_e * t
+  heaped_pier_load:
+    title: Greatest load at the foot of the pier, as if its worst metre ran along it
+    symbol: N_pk
+    unit: kN
+    cite: mechanics
+    branches:
+      - {when: uneven or raked, formula: N_max - N_hg + n_pg*L_p + k_G*g_w*L_p*(H_p - H_pm)}
+      - formula: N_max
 
 checks:
   compression:
     title: Compression of each pier
-    demand: N_max
+    demand: N_pk
     capacity: N_c * L_p
     unit: kN
     cite: nzs4297-1998 6.4.3.2
@@ -141,7 +202,7 @@ checks:
         text: The earth is thinner than the 200 mm of Kandamby's load-bearing walls.
   compression_with_bending:
     title: Compression with the load on the face
-    demand: N_max + 6 * (M_W/t + M_E/t_p)
+    demand: N_pk + 6 * (M_W/t + M_E/t_p)
     capacity: N_c * L_p
     unit: kN
     cite: [nzs4297-1998 6.4.3.2, mechanics]
@@ -156,12 +217,12 @@ checks:
     relieved_by: *centred
   height_limit:
     title: Effective height within 18 thicknesses
-    demand: a_v * H
+    demand: a_v * H_p
     capacity: lambda_max * t_p
     limit: yes
     cite: kandamby-2018 6.B
     valid:
-      - when: h_0 + H <= 6.5[m]
+      - when: h_0 + H_top <= 6.5[m]
         message: >-
           The method covers earth walling up to 6.5 m above the base, and this wall's head is
           higher. Use another method, or another material.

@@ -33,7 +33,7 @@ rules:
     title: Force in the pier's hold-downs
     symbol: T
     unit: kN
-    formula: max(max(N_s - N_min, N_sg - N_max, N_sj - N_j, -n_min*b_t, 0) over combinations)
+    formula: max(max(N_s - N_min, N_sg - N_max, N_sj - N_j, -n_pl*L_p, 0) over combinations)
     note: The ties are taken to carry all the net uplift, which keeps the joint at the head shut.
     cite: mechanics
 

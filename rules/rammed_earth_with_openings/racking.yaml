@@ -109,20 +109,28 @@ rules:
     branches:
       - when: given(V_fix)
         because: The head fixings carry the shear down into the piers.
-        formula: H / 2
+        formula: H_top / 2
         cautions: [The head fixings are taken to reach the piers' mid-height.]
       - value: 0 m
+  pier_joint_depth:
+    title: Mean depth of the pier's upper joint below the head
+    symbol: z_p
+    unit: m
+    cite: mechanics
+    branches:
+      - {when: raked, formula: z * H_pm/H_top}
+      - formula: z
   joint_stress:
     title: Least compression on the upper joint
     symbol: sigma_v
     unit: MPa
-    formula: N_h/A_d + k_G*gamma*z
+    formula: N_h/A_d + k_G*gamma*z_p
     cite: mechanics
   joint_moment:
     title: Overturning moment at the upper joint
     symbol: M_j
     unit: kN*m
-    formula: V_p*z + M_pa
+    formula: V_p*z*H_p/H_top + M_pa
     cite: mechanics
   joint_lintel_moment:
     title: Moment on the upper joint of the load over the openings
@@ -130,9 +138,9 @@ rules:
     unit: kN*m
     cite: mechanics
     branches:
-      - {when: z > 0, formula: abs(n_min * b_un) * a_l}
+      - {when: z > 0, formula: abs(M_hl)}
       - because: Uplift passes to the ties or anchors, and not through the joint at the head.
-        formula: max(n_min, 0) * abs(b_un) * a_l
+        formula: abs(M_hp)
   joint_shut_share:
     title: Share of the upper joint that stays shut
     symbol: s_j
@@ -149,13 +157,13 @@ rules:
     title: Load on the upper joint with no uplift
     symbol: N_j0
     unit: kN
-    formula: k_G * ((G_a + G_f)*b_t + g_w*L_p*z)
+    formula: k_G * (G_hd + g_w*L_p*z_p)
     cite: mechanics
   unlifted_joint_moment:
     title: Moment on the upper joint with no uplift
     symbol: M_j0
     unit: kN*m
-    formula: M_j + k_G*(G_a + G_f) * abs(b_un) * a_l
+    formula: M_j + k_G*abs(M_hd)
     cite: mechanics
   joint_bonded_share:
     title: Share of the upper joint that keeps its bond
@@ -178,7 +186,7 @@ rules:
     title: Least load on the upper joint, before any ties
     symbol: N_j
     unit: kN
-    formula: n_min*b_t + k_G*g_w*L_p*z
+    formula: N_hl + k_G*g_w*L_p*z_p
     cite: mechanics
   joint_holding_force:
     title: Force that holds the upper joint shut
@@ -197,9 +205,8 @@ rules:
     symbol: M_of
     unit: kN*m
     formula: >-
-      max(M_pl, M_p + abs(max(n_min, 0)*b_un + k_G*DeltaW) * a_l,
-      sigma_f*A_d * (M_p + k_G*abs((G_a + G_f)*b_un + DeltaW) * a_l)
-      / (k_G*((G_a + G_f)*b_t + W_p)))
+      max(M_pl, M_p + abs(M_hp + k_G*M_wt),
+      sigma_f*A_d * (M_p + k_G*abs(M_hd + M_wt)) / (k_G*(G_hd + W_p)))
     cite: mechanics
     note: >-
       Uplift can ease a lintel's moment, yet the wind may bring less, or none. So the load is put no
