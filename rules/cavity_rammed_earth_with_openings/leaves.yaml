@@ -7,7 +7,7 @@ uses:
       [wind_bending, seismic_bending, bending_with_floor, compression, compression_with_bending,
        eccentricity_limit, height_limit, lintel_bearing, uplift, head_sliding, joint_sliding,
        foot_sliding, overturning, upper_overturning, toe_compression, hold_down_force,
-       even_lintel_load, head_uplift]
+       even_lintel_load, head_uplift, bending_with_overturning, point_bearing, point_fixing]
     bind:
       thickness: thickness_of_leaf
       dead_load_above: leaf_dead_load_above
@@ -34,6 +34,9 @@ uses:
       wind_bending: wind_bending
       seismic_bending: seismic_bending
       bending_with_floor: bending_with_floor
+      bending_with_overturning: bending_with_overturning
+      point_bearing: point_bearing
+      point_fixing: point_fixing
       compression: compression
       compression_with_bending: compression_with_bending
       eccentricity_limit: eccentricity_limit

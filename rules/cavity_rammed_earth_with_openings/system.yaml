@@ -11,7 +11,8 @@ scope: >-
   slenderness is at most 18.
 units: si
 default_checks:
-  [wind_bending, seismic_bending, bending_with_floor, compression, compression_with_bending,
+  [wind_bending, seismic_bending, bending_with_floor, bending_with_overturning, point_bearing,
+   point_fixing, compression, compression_with_bending,
    eccentricity_limit, height_limit, leaf_thickness, lintel_bearing, uplift, head_sliding,
    joint_sliding, foot_sliding, overturning, upper_overturning, toe_compression, hold_down,
    cavity_ties, lintel_bending, lintel_shear, lintel_uplift, head_fixing_across, head_fixing_along,
@@ -39,7 +40,6 @@ chapters:
      footing_side_resistance, footing_line_load, greatest_footing_sliding_force, footing_bearing,
      footing_stability, footing_sliding]
 not_checked:
-  - Face load acting together with overturning along the wall.
   - The weight of insulation, lintels, plaster and cladding, and point loads from beams or trusses.
   - Diagonal cracking, and the walling over and under an opening as it spans between piers.
   - Kandamby's limit of 18 thicknesses on the length between cross walls.

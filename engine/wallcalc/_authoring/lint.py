@@ -88,7 +88,7 @@ def _rules_of_clauses(survey: Survey) -> Iterator[Quantity]:
 
 
 def _used(survey: Survey, system: System) -> list[Quantity]:
-    names = set(system.default_find)
+    names = {*system.default_find, *(each.only for each in system.lists.values())}
     for item in system.items:
         names.update(needs_of(item))
     for plot in system.plots:

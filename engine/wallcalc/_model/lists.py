@@ -16,7 +16,7 @@ Such lists go item by item with each other, so they share one axis, whatever the
 MAX_ITEMS = 200
 MAX_LISTS = 16
 """In one system. Lists that belong to each other count as one."""
-MAX_LISTS_OF_A_VALUE = 3
+MAX_LISTS_OF_A_VALUE = 4
 MAX_PAIRS = 40_000
 """The values of one rule for one wall, where it runs over several lists."""
 MAX_BATCH_VALUES = 10_000_000
