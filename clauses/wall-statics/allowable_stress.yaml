@@ -85,8 +85,8 @@ clauses:
         capacity: u_r
         note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
         relieved_by: &weight
-          G_a: Weight steadies a wall.
-          G_f: Weight steadies a wall.
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.
       overturning:
         title: Hold-downs against overturning
         demand: T_d

@@ -51,8 +51,8 @@ clauses:
         when: given(V_lc)
         otherwise: Design it for this force, or give lintel_shear_capacity.
         relieved_by:
-          G_a: Weight steadies a wall.
-          G_f: Weight steadies a wall.
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.
       lintel_uplift:
         title: Bending of each lintel under uplift
         demand: M_u
@@ -60,8 +60,8 @@ clauses:
         when: given(M_uc)
         otherwise: Design it for this force, or give lintel_uplift_capacity.
         relieved_by:
-          G_a: Weight steadies a wall.
-          G_f: Weight steadies a wall.
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.
 
   head fixings:
     title: Head fixings and the bond beam
@@ -170,8 +170,8 @@ clauses:
         otherwise: Design it for any net uplift, or give head_fixing_uplift_capacity.
         still_takes: [U_g, G_a, G_f]
         relieved_by:
-          G_a: Weight steadies a wall.
-          G_f: Weight steadies a wall.
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.
       bond_beam:
         title: Sideways bending of the bond beam
         demand: M_b

@@ -187,5 +187,5 @@ clauses:
         when: on_footing and given(q_c)
         otherwise: For a wall on a footing, give bearing_capacity, footing_width and footing_weight.
         relieved_by:
-          G_a: Weight steadies a wall.
-          G_f: Weight steadies a wall.
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.

@@ -97,8 +97,8 @@ clauses:
         when: on_footing and given(G_ft)
         otherwise: For a wall on a footing, give footing_weight.
         relieved_by: &steadied
-          G_a: Weight steadies a wall.
-          G_f: Weight steadies a wall.
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.
       footing_sliding:
         title: Sliding of the footing
         demand: V_ft + E_ft

@@ -96,7 +96,9 @@ clauses:
         symbol: M_hp
         unit: kN*m
         branches:
-          - {when: N_hl > 0, formula: M_hl}
+          - when: N_hl > 0
+            because: What presses on the head lies within the pier.
+            formula: sign(M_hl) * min(abs(M_hl), N_hl*L_p/2)
           - {because: Nothing presses on the pier's head., value: 0 kN*m}
       permanent_head_load:
         title: Permanent load on the pier's head

@@ -61,5 +61,5 @@ clauses:
         when: at_a_point and given(U_fix)
         otherwise: Design the fixing of any point load for its uplift, or give point_fixing_capacity.
         relieved_by:
-          G_a: Weight steadies a wall.
-          G_f: Weight steadies a wall.
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.

@@ -78,8 +78,3 @@ clauses:
         branches:
           - {when: N_cl <= 0, because: The whole joint is open., value: 0}
           - formula: min(N_cl / (N_jt + T_sp + sqrt((N_jt + T_sp)^2 + T_sp*N_cl)), 1)
-      shut_force:
-        title: Compression on the shut part of the joint
-        symbol: N_sh
-        unit: kN
-        formula: N_jt + T_sp*(1 - s_sh)

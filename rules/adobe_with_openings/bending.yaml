@@ -132,6 +132,7 @@ checks:
           The floor, or a heavy roof, is taken to bear at the face of the wall. Give floor_offset if
           it bears nearer the middle, as on a tie beam.
     relieved_by:
+      G_f: The weight of a floor on the other side balances the imposed load on the nearer one.
       G_a: A load on the centre line lessens the eccentricity.
   lintel_bearing:
     title: Bearing under each lintel

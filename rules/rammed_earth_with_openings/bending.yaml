@@ -125,9 +125,10 @@ rules:
     title: Mean stress on the shut part of the joint
     symbol: sigma_sh
     unit: MPa
+    note: The pull of the ties is left out, since less overturning would not bring it.
     cite: mechanics
     branches:
-      - {when: s_sh > 0, formula: N_sh / (s_sh * L_p * t)}
+      - {when: s_sh > 0, formula: N_jt / (s_sh * L_p * t)}
       - {because: The whole joint is open., value: 0 MPa}
   shut_section_modulus:
     title: Section modulus of the shut part of the joint
@@ -150,8 +151,8 @@ checks:
     capacity: max(M_cv, 0)
     cite: as3700-2011 7.4.2
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
   seismic_bending:
     title: Vertical bending under earthquake
@@ -160,8 +161,8 @@ checks:
     cite: [as3700-2011 7.4.2, dong Eq. 3]
     note: A pier that is shorter than it is thick is shaken about its weaker axis.
     relieved_by:
-      G_a: Weight offsets the uplift that would open the joint.
-      G_f: Weight offsets the uplift that would open the joint.
+      G_ak: Weight offsets the uplift that would open the joint.
+      G_fk: Weight offsets the uplift that would open the joint.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
     cautions:
       - when: H > 3[m] or t < 100[mm]
@@ -175,9 +176,9 @@ checks:
     cite: as3700-2011 7.4.2
     note: The floor's whole moment is taken to act where that of the face load is greatest.
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
-      Q_f: A floor near the centre line steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
+      Q_fk: A floor near the centre line steadies a wall.
       a_z: With a floor's imposed load it acts down, and steadies the wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
   bending_with_overturning:
@@ -189,8 +190,9 @@ checks:
     cite: [as3700-2011 7.4.2, wall-statics face and overturning]
     note: Either the joint does not crack, or it opens at the heel and its shut part resists alone.
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      a_z: With a floor's imposed load it acts down, and steadies the wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
   uplift:
     title: Holding the roof down
@@ -199,8 +201,8 @@ checks:
     unit: kN
     cite: as-nzs1170.0-2002 4.2
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
     cautions:
       - when: -min(n_pl over combinations) > T_c
         text: >-

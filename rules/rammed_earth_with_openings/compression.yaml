@@ -195,8 +195,10 @@ checks:
     unit: kN
     cite: nzs4297-1998 6.4.3.2
     relieved_by: &centred
-      G_a: A load on the centre line lessens the eccentricity.
-      G_f: The weight of a floor on the other side balances the imposed load on the nearer one.
+      Q_fq: &moved Where the means include the listed loads, more of one here leaves less elsewhere.
+      U_gq: *moved
+      G_ak: A load on the centre line lessens the eccentricity.
+      G_fk: The weight of a floor on the other side balances the imposed load on the nearer one.
     cautions:
       - when: t < 200[mm]
         text: The earth is thinner than the 200 mm of Kandamby's load-bearing walls.

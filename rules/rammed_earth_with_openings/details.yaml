@@ -46,10 +46,11 @@ checks:
     otherwise: No ties are counted. Give hold_down_capacity if a pier needs them.
     cite: mechanics
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
-      Q_r: &crushed No tie helps a toe that is crushed, and toe_compression fails it.
-      Q_a: *crushed
-      Q_f: *crushed
-      D_g: *crushed
-      U_g: Uplift eases a toe that is crushed, and toe_compression still fails it.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
+      Q_rk: &crushed No tie helps a toe that is crushed, and toe_compression fails it.
+      Q_ak: *crushed
+      f_e: *crushed
+      Q_fk: *crushed
+      D_gk: *crushed
+      U_gk: Uplift eases a toe that is crushed, and toe_compression still fails it.

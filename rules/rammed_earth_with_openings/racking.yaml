@@ -286,8 +286,8 @@ checks:
     capacity: max(V_c, V_d)
     cite: as3700-2011 7.5.4.1
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
   joint_sliding:
     title: Sliding between the lifts of each pier
     demand: V_p
@@ -302,8 +302,8 @@ checks:
           The earth slides above the ends of the dowels. If they run the wall's full height, give
           "dowels_full_height: yes".
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
   foot_sliding:
     title: Sliding at the foot of each pier
     demand: sqrt(V_p^2 + R_f^2)
@@ -311,26 +311,27 @@ checks:
     cite: as3700-2011 7.5.4.1
     note: The forces along and across the wall are taken to act together.
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
   overturning:
     title: Overturning of each pier
     demand: M_pl
     capacity: M_r
     cite: as-nzs1170.0-2002 4.2
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
-      U_g: Uplift eases a toe that its weight crushes. toe_compression takes the whole weight.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
+      U_gk: Uplift eases a toe that its weight crushes. toe_compression takes the whole weight.
   upper_overturning:
     title: Overturning on the upper joint
     demand: M_j
     capacity: max(N_rj * (L_p - N_rj/N_c) / 2 - M_lj, 0)
     cite: as-nzs1170.0-2002 4.2
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
-      U_g: Uplift eases a toe that a lintel crushes. toe_compression takes the whole weight.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
+      P_rev: Acting up, it can balance a load that lies to one side. Acting down, it crushes the toe.
+      U_gk: Uplift eases a toe that a lintel crushes. toe_compression takes the whole weight.
   toe_compression:
     title: Crushing of each pier's toe
     demand: M_pg

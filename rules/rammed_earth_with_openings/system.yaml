@@ -21,7 +21,7 @@ default_find:
 chapters:
   Geometry:
     [thickness, height, height_at_end, peak_height, peak_at, length, head, corner_at_start,
-     corner_at_end, openings, pier_length, tributary_width]
+     corner_at_end, openings, pier_stands, pier_length, pier_height, tributary_width]
   Materials:
     [unit_weight, cracked, compressive_strength, flexural_strength, shear_strength, shear_factor,
      foot_shear_factor, material_number]
@@ -55,6 +55,7 @@ uses:
   - wall-statics racking
   - wall-statics offset above
   - wall-statics in a building
+  - wall-statics elevation
   - wallcalc-estimates rammed earth modulus
   - kept-names rammed earth with openings
 
@@ -118,13 +119,3 @@ rules:
     choices: {rammed_earth: rammed earth}
     branches: [{value: rammed_earth}]
     cite: mechanics
-
-sketches:
-  - title: Elevation
-    shapes:
-      - {draw: box, from: [x_p, 0], to: [x_p + L_p, H], fill: courses, name_item: yes}
-      - {draw: box, from: [x_o, 0], to: [x_e, H], fill: courses}
-      - {draw: box, from: [x_o, s_o], to: [x_e, h_o], fill: plain, name_item: yes}
-      - {draw: ground, from: [0, 0], to: [L, 0]}
-      - {draw: dimension, from: [0, 0], to: [L, 0], side: below, show: L}
-      - {draw: dimension, from: [L, 0], to: [L, H], side: right, show: H}

@@ -181,15 +181,15 @@ examples:
     expect: {eccentricity_limit: 0.600, bending_with_floor: 0.670, bond_beam_moment: 4.219 kN*m}
 
   - title: Overturning opens the joint that the wind bends
-    # At mid-height 14.58 kN and ties of 20 kN hold 10.8 kN·m, with 0.8316 of the joint shut. That
-    # bears 17.95 kN, so it resists 228 × 0.8316 × 0.03 + 17.95 × 0.05 against 1.8225 kN·m.
+    # At mid-height 14.58 kN and ties of 20 kN hold 10.8 kN·m, with 0.8316 of the joint shut.
+    # It resists 228 × 0.8316 × 0.03 + 14.58 × 0.05 against 1.8225 kN·m.
     inputs: &racked
       <<: *earth
       length: 2 m
       height: 2.7 m
       wind_shear: 8 kN
       hold_down_capacity: 10 kN/m
-    expect: {bending_with_overturning: 0.277, wind_bending: 0.241}
+    expect: {bending_with_overturning: 0.284, wind_bending: 0.241}
   - title: A joint that is open from end to end resists no face load
     inputs: {<<: *racked, head: free, wind_shear: 30 kN, hold_down_capacity: 0 kN/m}
     expect: {bending_with_overturning: fail, wind_bending: pass}

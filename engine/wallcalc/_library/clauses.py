@@ -10,6 +10,7 @@ from wallcalc._library.examples import PRINTED, REASON, RIGHT
 from wallcalc._library.naming import TITLE
 from wallcalc._library.pictures import PICTURE, read_picture
 from wallcalc._library.quantities import RULE
+from wallcalc._library.sketches import SKETCH
 from wallcalc._model.clauses import Clause, Erratum, Reading, Source
 from wallcalc._model.uses import Definitions
 from wallcalc._yaml.nodes import Pairs
@@ -40,6 +41,7 @@ CLAUSE = Record(
         ),
         "picture": PICTURE,
         **DEFINITION_KEYS,
+        "sketches": Key(ListOf(SKETCH), "Drawings, for each system that names the clause in uses."),
     }
 )
 READING = Record(

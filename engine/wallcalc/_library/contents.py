@@ -18,7 +18,7 @@ from wallcalc._library.pack_format import CLAUSE_FILE, RULE_FILE
 from wallcalc._library.released import first_clauses_of
 from wallcalc._library.rewriting import rewritten
 from wallcalc._model.system import BUILT_IN
-from wallcalc._yaml.nodes import Pairs, parse_yaml
+from wallcalc._yaml.nodes import Items, Pairs, parse_yaml
 
 _AFTER_A_MOVED_CLAUSE = "(built in)"
 
@@ -93,8 +93,35 @@ class Contents:
             own = self._own_systems.get(system, [])
             files = [*self._parse_built_in("rules", system), *own]
             # The file that introduces the system comes first, and with it the main inputs.
-            self._rule_files[system] = sorted(files, key=lambda file: "title" not in file)
+            files.sort(key=lambda file: "title" not in file)
+            self._rule_files[system] = self._with_sketches_of_clauses(files)
         return self._rule_files[system]
+
+    def _with_sketches_of_clauses(self, files: list[Pairs]) -> list[Pairs]:
+        """A clause's sketches become those of the first file that names it under "uses"."""
+        seen: set[str] = set()
+        drawn = []
+        for file in files:
+            cites = [single_spaced(use.text("clause")) for use in file.listed("uses")]
+            new = [cite for cite in dict.fromkeys(cites) if cite not in seen]
+            seen.update(new)
+            sketches = Items(file.at("sketches"))
+            for record in (file, *(each for cite in new for each in self._written_as(cite))):
+                for sketch, place in record.listed("sketches").placed():
+                    sketches.add(sketch, place)
+            copy = file
+            if len(sketches) > len(file.listed("sketches")):
+                copy = file.without("sketches")
+                copy.add("sketches", sketches, sketches.place)
+            drawn.append(copy)
+        return drawn
+
+    def _written_as(self, cite: str) -> Iterator[Pairs]:
+        source, _, number = cite.partition(" ")
+        for file in self.clause_files(source):
+            for written_number, record in file.pairs("clauses").items():
+                if record and single_spaced(written_number) == number:
+                    yield record
 
     def clause_files(self, source: str) -> list[Pairs]:
         if source not in self._clause_files:

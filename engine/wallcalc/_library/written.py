@@ -88,7 +88,8 @@ def _written_file(record: Pairs, space: Namespace, enclosing_clause: str) -> Wri
             name: with_items_written_out(name, each, enclosing_clause)
             for name, each in record["lists"].items()
         }
-    drawings = list(_drawings(record, space))
+    # A clause's sketches travel in the rule file that has taken them.
+    drawings = [] if enclosing_clause else list(_drawings(record, space))
     return {"content": content, "drawings": drawings, "is_built_in": is_built_in(record.place)}
 
 
