@@ -32,7 +32,7 @@ clauses:
         otherwise:
           branches:
             - {when: s_plan > 0, formula: s_plan}
-            - refuse: No plan shows this wall's supports. Give support_spacing.
+            - refuse: The wall lacks this input, and no plan shows its supports. Give support_spacing.
         valid:
           - when: s_L >= s_plan - t_o or buttressed
             message: >-

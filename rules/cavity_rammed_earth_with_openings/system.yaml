@@ -40,7 +40,7 @@ chapters:
      footing_side_resistance, footing_line_load, greatest_footing_sliding_force, footing_bearing,
      footing_stability, footing_sliding]
 not_checked:
-  - The weight of insulation, lintels, plaster and cladding, and point loads from beams or trusses.
+  - The weight of insulation, lintels, plaster and cladding.
   - Diagonal cracking, and the walling over and under an opening as it spans between piers.
   - Kandamby's limit of 18 thicknesses on the length between cross walls.
   - The stiffness of the cavity's ties, and the bond beam as it passes load from leaf to leaf.
