@@ -62,7 +62,7 @@
 
 // Sets a wall under its heading in the first of these ways that fits, or else lets it run on.
 // `body` is told whether the page is crowded, and may then leave out what can be spared.
-#let ways-to-fit = ((false, 1), (false, 0.9), (true, 1), (true, 0.9), (true, 0.82), (true, 0.75))
+#let ways-to-fit = ((false, 1), (false, 0.9), (true, 1), (true, 0.9), (true, 0.82), (true, 0.75), (true, 0.7))
 #let one-page(followed-by: [], body) = layout(page => {
   let room = page.height - 34pt - measure(followed-by, width: page.width).height
   let fits((is-crowded, size)) = measure(body(is-crowded), width: page.width / size).height * size <= room
