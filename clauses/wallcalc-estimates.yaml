@@ -65,6 +65,17 @@ clauses:
       are from 1 m to 350 m in height and breadth. All are set wide, to catch a wrong unit.
     evidence: unconfirmed
 
+  cross walls:
+    title: What makes a wall a cross wall
+    summary: >-
+      A wall holds another sideways if it meets it at 30° or more, and runs back unbroken for a fifth
+      of that wall's height. Walls that meet at less carry on from each other. The fifth is recalled
+      from Eurocode 6.
+    evidence: unconfirmed
+    rules:
+      least_corner_angle: {title: Least angle of a corner, symbol: theta_cnr, value: 30 deg}
+      least_return_ratio: {title: Least return over the height, symbol: k_ret, value: 0.2}
+
   response modification:
     title: Greatest R for straw bale and Rapidwall
     summary: >-

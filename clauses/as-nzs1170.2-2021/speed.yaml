@@ -44,8 +44,7 @@ clauses:
       roof_pitch: {title: Pitch of the roof, symbol: alpha, unit: deg, min: 0 deg, max: 60 deg}
       roof_shape:
         title: Shape of the roof
-        choices: [gable, hip]
-        spellings: {gable: [gabled, gable roof], hip: [hipped, hip roof, hipped roof]}
+        choices: [gable, hip, skillion, flat]
       ridge_direction:
         title: Direction of the ridge
         choices: {x: along x, y: along y}

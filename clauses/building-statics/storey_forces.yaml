@@ -4,9 +4,8 @@ clauses:
   seismic weight:
     title: Seismic weight at each level
     summary: >-
-      A level takes its roof or floor, and the walls from mid-height below to mid-height above. The
-      weight is kept wall by wall, each part at the middle of the wall that carries it. The lower
-      half of the lowest storey goes straight to the ground.
+      A level takes its roofs and floors, and the walls from mid-height below to mid-height above.
+      Each mass acts where it lies. The lower half of the lowest storey goes straight to the ground.
     evidence: secondary
     through: first principles
     uses: [building-statics take-down]
@@ -24,191 +23,121 @@ clauses:
             text: >-
               roof_seismic_surcharge is more than the imposed load on the roof. It adds to the
               earthquake only, so the walls are not checked for carrying all of its weight.
+    lists:
+      masses: {title: Mass, measured: bracing, belongs_to: {storey: storeys, load: loads}}
     rules:
-      walling_at_head:
-        title: Weight of walling that acts at the wall's head
-        symbol: W_h
+      mass_share: {title: Share of the load at this level, symbol: r_m, unit: "", measured: bracing}
+      mass_x: {title: Centre along x, symbol: x_ms, unit: m, measured: bracing}
+      mass_y: {title: Centre along y, symbol: y_ms, unit: m, measured: bracing}
+      mass_weight:
+        title: Seismic weight
+        symbol: W_m
         unit: kN
         branches:
-          - {when: topmost, formula: W_w/2 + g_g * L}
-          - formula: W_w/2 + sum(other(W_w/L) * L_b over others where other(s) == s + 1) / 2
-      weight_at_head:
-        title: Seismic weight at the wall's head
-        symbol: W_i
-        unit: kN
-        list: yes
-        branches:
-          - when: given(Q_s)
-            formula: W_h + (g_r - g_g + Q_s * (b_r + b_e) + g_f + psi_E * q_f) * L
-          - when: b_f > 0
-            formula: W_h + (g_r - g_g + g_f + psi_E * q_f) * L
-          - formula: W_h + (g_r - g_g + g_f) * L
-      level_weight:
+          - {when: Q_ld > 0, formula: r_m * (G_ld + psi_E * Q_ld)}
+          - {when: is_roof and given(Q_s), formula: r_m * (G_ld + Q_s * (A_cl + A_op))}
+          - formula: r_m * G_ld
+      weight_of_level:
         title: Seismic weight of the level
-        symbol: W_l
-        unit: kN
-        formula: sum(other(W_i) over others where other(s) == s)
-
-  storey earthquake:
-    title: Earthquake shear in each storey
-    summary: >-
-      A storey's shear is the sum of the forces at and above its head, and is the same in both
-      directions. It acts through their centre, which for one storey is the centre of mass.
-    evidence: secondary
-    through: first principles
-    uses: [building-statics seismic weight]
-    inputs:
-      storey_forces:
-        title: Earthquake force on the weight at each wall's head
-        symbol: F_h
+        symbol: W_lv
         unit: kN
         list: yes
-        min: 0 kN
-    rules:
-      level_earthquake_force:
-        title: Earthquake force at the level
-        symbol: F_E
-        unit: kN
-        formula: sum(other(F_h) over others where other(s) == s)
-        valid:
-          - {when: W_l > 0, message: "The level has no weight. Check the walls' sizes and weights."}
-        adds_up: abs(sum(other(F_h) over others where other(s) == s) - F_E) <= 0.01 * F_E
-      storey_earthquake_shear:
-        title: Earthquake shear in the storey
-        symbol: V_E
-        unit: kN
-        formula: sum(other(F_h) over others where other(s) >= s)
-      mass_centre_x:
-        title: Centre of mass, along x
-        symbol: x_M
-        unit: m
-        formula: >-
-          sum(other(F_h * x_m) over others where other(s) >= s)
-          / sum(other(F_h) over others where other(s) >= s)
-      mass_centre_y:
-        title: Centre of mass, along y
-        symbol: y_M
-        unit: m
-        formula: >-
-          sum(other(F_h * y_m) over others where other(s) >= s)
-          / sum(other(F_h) over others where other(s) >= s)
+        formula: sum(W_m per storey)
 
   storey wind:
-    title: Wind on each storey and on each wall's face
+    title: Wind on each level, and on each wall's face
     summary: >-
-      A storey takes the wind on all that is above its mid-height, over the whole breadth of the
-      plan, through the plan's centre. A gable takes the walls' pressure, the end of a hip is a
-      triangle, and the side of any roof is a rectangle as long as its eaves. The outer walls must
-      meet end to end. A gable, or the infill over a low outer wall, spans from its head to the roof.
+      A level takes the wind on the building's outline, from mid-height of its storey to mid-height
+      of the next. A gable, a skillion and any upstand take the walls' pressure. The end of a hip is
+      a triangle, and the side of a roof is a rectangle as long as its eaves.
     evidence: secondary
     through: first principles
-    uses: [building-statics roof]
+    uses: [building-statics take-down]
     inputs:
       outer_wall_pressure: {title: Net pressure on an outer wall, symbol: p_o, unit: kPa, min: 0 kPa}
       inner_wall_pressure: {title: Net pressure on an inner wall, symbol: p_i, unit: kPa, min: 0 kPa}
       wall_racking_pressure_x: {title: Racking on the walls along x, symbol: p_wx, unit: kPa}
       wall_racking_pressure_y: {title: Racking on the walls along y, symbol: p_wy, unit: kPa}
-      roof_racking_pressure_x: {title: Racking on the roof along x, symbol: p_rx, unit: kPa}
-      roof_racking_pressure_y: {title: Racking on the roof along y, symbol: p_ry, unit: kPa}
-      framed_gaps:
-        title: Gaps between the outer walls are framed from floor to roof
-        yes_no: yes
-        default: no
-        cautions:
-          - when: framed_gaps
-            text: >-
-              No wall takes wind from the gaps between the outer walls. What fills them must span
-              from floor to roof, and carry any gable above. So must the infill over a low wall.
-              Give "external: yes" on any inner wall that a gap lays open to the wind.
+      slope_pressure_x: {title: Greatest racking on a roof's slopes along x, symbol: p_sx, unit: kPa}
+      slope_pressure_y: {title: Greatest racking on a roof's slopes along y, symbol: p_sy, unit: kPa}
+    lists:
+      wind_faces: {title: Face, measured: bracing, belongs_to: {storey: storeys}}
     rules:
       face_wind_pressure:
         title: Wind pressure on the wall's face
         symbol: p_f
         unit: kPa
         load: yes
-        branches: [{when: external, formula: p_o}, {formula: p_i}]
-        valid:
-          - when: framed_gaps or not external or n_end > 0
-            message: >-
-              The outer walls do not enclose this storey: an end of this one meets no other. Write
-              doors and windows as openings of a wall, so that its piers take their wind. Give the
-              sides of a recess "external: yes". Or give the building "framed_gaps: yes".
-          - when: >-
-              sum(other(L_o) over others where other(s) == s) >= 2 * (
-              max(other(x_m) over others where other(s) == s)
-              - min(other(x_m) over others where other(s) == s)
-              + max(other(y_m) over others where other(s) == s)
-              - min(other(y_m) over others where other(s) == s)) or framed_gaps
-            message: >-
-              The outer walls do not enclose this storey. Write doors and windows as openings of a
-              wall, so that its piers take their wind; or give the building "framed_gaps: yes".
-      enclosing_length:
-        title: Length that the wall encloses, with its corners
-        symbol: L_o
-        unit: m
-        branches: [{when: external, formula: L + t}, {value: 0}]
-      outer_walls_met:
-        title: Other outer walls met, at the end that meets fewer
-        symbol: n_end
+        branches:
+          - {when: external, formula: p_o}
+          - {when: h_ov > 0, because: Its gable rises above the next roof., formula: "max(p_o, p_i)"}
+          - formula: p_i
+        valid: [{when: wall_enclosed, message: The wind cannot be found while this is overridden.}]
+      face_axis: {title: Wind along, choices: [x, y], measured: bracing}
+      face_slopes: {title: It slopes, yes_no: yes, measured: bracing}
+      face_area: {title: Area across the wind, symbol: A_fc, unit: m^2, measured: bracing}
+      face_centre: {title: Its centre across the wind, symbol: c_fc, unit: m, measured: bracing}
+      face_force:
+        title: Wind force
+        symbol: F_fc
+        unit: kN
+        branches:
+          - {when: face_axis is x and face_slopes, formula: "max(p_sx, 0) * A_fc"}
+          - {when: face_axis is x, formula: p_wx * A_fc}
+          - {when: face_slopes, formula: "max(p_sy, 0) * A_fc"}
+          - formula: p_wy * A_fc
+
+  storey shear:
+    title: Shear in each storey
+    summary: >-
+      Wind and earthquake each act along the two axes of the plan. A storey's shear is the sum of the
+      forces at and above its head, and acts through their centre.
+    evidence: secondary
+    through: first principles
+    uses: [building-statics seismic weight, building-statics storey wind]
+    inputs:
+      level_forces: {title: Earthquake force at the level, symbol: F_lv, unit: kN, list: yes, min: 0 kN}
+    lists:
+      cases:
+        title: Case
+        fields:
+          case_is_wind: {title: Wind, symbol: wind, key: wind, yes_no: yes}
+          case_axis: {title: Along, symbol: along, key: along, choices: [x, y]}
+        items:
+          Wind along x: {wind: yes, along: x}
+          Wind along y: {wind: yes, along: y}
+          Earthquake along x: {wind: no, along: x}
+          Earthquake along y: {wind: no, along: y}
+    rules:
+      level_acceleration:
+        title: Earthquake force at the level, over its weight
+        symbol: a_lv
         unit: ""
-        note: An end meets a wall if it lies within half a thickness of that wall's centre line.
-        formula: >-
-          min(
-          count(other(L) over others where other(s) == s and other(L_o) > 0
-          and max(other(x_0) - x_0, x_0 - other(x_1), other(y_0) - y_0, y_0 - other(y_1))
-          <= max(other(t), t)/2 + 10[mm]),
-          count(other(L) over others where other(s) == s and other(L_o) > 0
-          and max(other(x_0) - x_1, x_1 - other(x_1), other(y_0) - y_1, y_1 - other(y_1))
-          <= max(other(t), t)/2 + 10[mm])) - 1
-      height_over_head:
-        title: Height of the gable and infill that stand on the wall
-        symbol: h_ov
+        formula: F_lv / sum(W_m per storey)
+      force_at_level:
+        title: Force at the level
+        symbol: F_c
+        unit: kN
+        branches:
+          - {when: not wind, formula: F_lv}
+          - {when: along is x, formula: sum(F_fc per storey where face_axis is x)}
+          - formula: sum(F_fc per storey where face_axis is y)
+      moment_at_level:
+        title: Its moment about the origin, anticlockwise
+        symbol: T_c
+        unit: kN*m
+        branches:
+          - {when: not wind and along is x, formula: -a_lv * sum(W_m * y_ms per storey)}
+          - {when: not wind, formula: a_lv * sum(W_m * x_ms per storey)}
+          - {when: along is x, formula: -sum(F_fc * c_fc per storey where face_axis is x)}
+          - formula: sum(F_fc * c_fc per storey where face_axis is y)
+      shear_in_storey:
+        title: Shear in the storey
+        symbol: V_c
+        unit: kN
+        formula: running_sum(F_c over storeys by -i_st)
+      shear_arm:
+        title: Its lever about the origin
+        symbol: d_V
         unit: m
-        branches:
-          - {when: external and not framed_gaps and not as_high_as_storey, formula: h_g + H_s - H}
-          - formula: h_g
-      weight_over_head:
-        title: Weight of the gable, where it is highest
-        symbol: g_ov
-        unit: kN/m
-        branches: [{when: h_g > 0, formula: w_g * h_g}, {value: 0}]
-      roof_wind_force_x:
-        title: Wind force on the roof, along x
-        symbol: F_rx
-        unit: kN
-        branches:
-          - when: ridge_direction is y
-            formula: max(p_rx, 0) * h_r * (L_y + 2*e_o)
-          - {when: roof_shape is gable, formula: p_wx * h_r * L_y / 2}
-          - formula: max(p_rx, 0) * h_r * L_y / 2
-      roof_wind_force_y:
-        title: Wind force on the roof, along y
-        symbol: F_ry
-        unit: kN
-        branches:
-          - when: ridge_direction is x
-            formula: max(p_ry, 0) * h_r * (L_x + 2*e_o)
-          - {when: roof_shape is gable, formula: p_wy * h_r * L_x / 2}
-          - formula: max(p_ry, 0) * h_r * L_x / 2
-      storey_wind_shear_x:
-        title: Wind shear in the storey, along x
-        symbol: V_Wx
-        unit: kN
-        formula: F_rx + p_wx * (L_y + max(t)) * (z_t - z_h + H_s/2)
-      storey_wind_shear_y:
-        title: Wind shear in the storey, along y
-        symbol: V_Wy
-        unit: kN
-        formula: F_ry + p_wy * (L_x + max(t)) * (z_t - z_h + H_s/2)
-      storey_wind_shear:
-        title: Wind shear in the storey, along the wall
-        symbol: V_W
-        unit: kN
-        branches: [{when: direction is x, formula: V_Wx}, {formula: V_Wy}]
-      level_wind_force:
-        title: Wind force at the level, along the wall
-        symbol: F_W
-        unit: kN
-        branches:
-          - {when: s == n_st, formula: V_W}
-          - formula: V_W - max(other(V_W) over others where other(s) > s and other(i_d) == i_d else 0)
+        formula: running_sum(T_c over storeys by -i_st) / running_sum(F_c over storeys by -i_st)

@@ -13,17 +13,18 @@ uses:
       return_period: earthquake_return_period
       hazard_factor: hazard_factor
       structure_height: top_level
-      storey_weights: weight_at_head
+      storey_weights: weight_of_level
       structural_ductility_factor: structural_ductility_factor
       structural_performance_factor: structural_performance_factor
   - clause: as1170.4-2007 exponent k
     bind: {structure_height: top_level}
   - clause: as1170.4-2007 section 6
     take: [storey_forces]
-    label: wall by wall
+    names: {storey_forces: level_forces, level_weightings: weighting_of_level}
+    symbols: {storey_forces: F_lv, level_weightings: u_lv}
     bind:
-      storey_weights: weight_at_head
-      level_heights: level_heights
+      storey_weights: weight_of_level
+      level_heights: height_of_weight
       distribution_exponent: distribution_exponent
       base_shear: base_shear
   - clause: as1170.4-2007 section 8
@@ -107,13 +108,13 @@ rules:
         formula: max(V_6, k_I * W_t)
         cite: as1170.4-2007 category I
       - formula: V_6
-  level_heights:
-    title: Height at which the weight acts
-    symbol: h_i
+  height_of_weight:
+    title: Height at which the level's weight acts
+    symbol: h_lv
     unit: m
     list: yes
     cite: mechanics
-    formula: z_h
+    formula: z_lv
     valid:
       - when: design_category is not III
         message: >-

@@ -28,16 +28,16 @@ rules:
     yes_no: yes
     cite: mechanics
     branches:
-      - when: (given(h_store) or given(q_part) and q_part > 0) and max(b_f) == 0
+      - when: (given(h_store) or given(q_part) and q_part > 0) and not has_floor
         refuse: >-
-          storage_height or partition_pressure loads a floor, but no wall carries one. Give
-          floor_width to the walls on which it bears. If it is on the ground, remove that load.
+          storage_height or partition_pressure loads a floor, but no wall carries one. Draw
+          it under "floors". If it is on the ground, remove that load.
       - value: yes
     cautions:
-      - when: given(floor_use) and floor_use is not dwelling and max(b_f) == 0
+      - when: given(floor_use) and floor_use is not dwelling and not has_floor
         text: >-
           No wall carries a floor, so floor_use puts no load on the walls. If there is a loft or an
-          upper floor, give floor_width to the walls on which it bears.
+          upper floor, draw it under "floors".
 
 examples:
   - title: A house

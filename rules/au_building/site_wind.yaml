@@ -45,7 +45,7 @@ rules:
     valid:
       - when: >-
           IL > 1 or floor_use is storage or floor_use is light_vehicles
-          or not (given(floor_use) or given(L) and n_st > 1)
+          or not (given(floor_use) or has_walls and n_st > 1)
         message: >-
           Importance level 1 is kept for a building in which nobody lives or works, but this one's
           floors are in such use. Give importance_level 2 or more, or correct floor_use.
@@ -54,7 +54,7 @@ rules:
         text: >-
           Importance level 1 lowers the wind and the earthquake below those of an ordinary house,
           which is level 2. Confirm that nobody lives or works in the building.
-      - when: IL > 2 and given(L) and n_st > 1 and not given(floor_use)
+      - when: IL > 2 and has_walls and n_st > 1 and not given(floor_use)
         text: >-
           The floors are loaded as a dwelling's, though the building is not of ordinary importance.
           Give floor_use.

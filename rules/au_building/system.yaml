@@ -4,22 +4,28 @@ summary: >-
   Works out the wind, the earthquake and the weight on a building from its site and its plan, and
   gives each wall its unfactored share. Each wall's own system combines them and makes the checks.
 scope: >-
-  An enclosed building in Australia, in earthquake design category I or II, with a rectangular plan,
-  a gable or hip roof, and walls in two directions. The walls carry the whole of the roof and
-  floors. Each upper wall stands on walls below, on the same centre line.
+  An enclosed building in Australia, in earthquake design category I or II, of straight walls on any
+  plan. Its roofs and floors span between walls and beams. Each upper wall stands on walls or beams.
 units: si
-default_find: [site_wind_speed, design_category, base_shear, chord_force]
+default_find:
+  [site_wind_speed, design_category, base_shear, chord_force, applied_load, load_at_ground,
+   shear_in_storey, shear_in_walls, beam_start_reaction, beam_end_reaction, beam_moment,
+   beam_overturning_force, post_load]
 not_checked:
   - The roof and floors themselves, as members and as diaphragms, and the bond beams as chords.
-  - Gables under face load. They are taken to be framed and braced by the roof.
+  - Framed gables under face load. They are taken to be braced by the roof.
   - The ties of an upper wall's foot to its floor.
   - Overturning of the roof above the walls' heads, and the drag of wind along the roof.
-  - Verandas, but for the loads that you add to the walls.
+  - Beams and posts, and the footings of posts. Their forces are reported.
   - Parapets, chimneys, snow, earth pressure and fire.
   - Deflection, drift between storeys, and settlement.
 
-# The wind standard comes first, so that its description of the plan is the one kept.
-uses: [as-nzs1170.2-2021 dimensions, building-statics chords, building-statics supports]
+uses:
+  - as-nzs1170.2-2021 dimensions
+  - building-statics chords
+  - building-statics supports
+  - building-statics balance
+  - building-statics storey balance
 
 # For the limits that codes put on walls of straw bale and adobe.
 gives:
@@ -31,75 +37,85 @@ gives:
 
 chapters:
   Plan and walls:
-    [walls, plan_length, plan_width, roof_height, roof_pitch, roof_shape, ridge_direction,
-     eaves_overhang, storey_count, storey_height, head_level, top_level, on_footing,
-     design_roof_height, roof_rise, wall_middle_x, wall_middle_y, wall_topmost, base_height,
-     as_high_as_storey, bracing_assumed, open_width_above, solidity_above, plan_support_spacing]
+    [walls, wall_openings, point_loads, roofs, roof_corners, floors, floor_corners, beams, posts,
+     plan_length, plan_width, roof_height, roof_pitch, roof_shape, ridge_direction, eaves_overhang,
+     storey_count, height_of_level, top_level, head_level, on_footing, base_height,
+     design_roof_height, roof_rise, as_high_as_storey, bracing_assumed, wall_topmost, offset_above,
+     solidity_above, plan_support_spacing]
   Site wind:
   Wind pressures:
   Roof and floor loads: [floor_combination_factor, floor_long_term_factor]
   Loads taken down:
-    [dead_load_above, roof_imposed_load, floor_dead_load, floor_imposed_load, imposed_load_above,
-     wind_uplift, wind_downforce, roof_lift, roof_is_offset]
-  Wind on the building:
-    [face_wind_pressure, storey_wind_shear_x, storey_wind_shear_y, storey_wind_shear,
-     level_wind_force, height_over_head, weight_over_head]
-  Seismic weight: [weight_at_head, level_weight]
-  Earthquake:
-    [towns, base_shear, design_category, storey_forces, level_earthquake_force,
-     storey_earthquake_shear, mass_centre_x, mass_centre_y]
+    [permanent_force, roof_imposed_force, imposed_force, uplift_force, downward_force,
+     tributary_roof_area, tributary_floor_area, dead_load_above, roof_imposed_load, floor_dead_load,
+     floor_imposed_load, imposed_load_above, wind_uplift, wind_downforce, roof_lift, roof_is_offset]
+  Beams and posts: [beam_start_reaction, beam_end_reaction, beam_moment, post_load]
+  Wind on the building: [face_wind_pressure, face_force, height_over_head, weight_over_head]
+  Seismic weight: [mass_weight, weight_of_level]
+  Earthquake: [towns, base_shear, design_category, level_forces]
   Sharing among the walls:
-    [wind_shear, earthquake_shear, wind_moment_above, earthquake_moment_above]
+    [shear_in_storey, wind_shear, earthquake_shear, wind_moment_above, earthquake_moment_above]
   Bond beams: [chord_force]
+  Balance: [applied_load, load_at_ground, shear_in_walls]
 
-sketches:
-  - title: Plan of the lowest storey
-    shapes:
-      - draw: box
-        when: s == 1 and direction is x
-        from: [x_0, y_0 - t/2]
-        to: [x_0 + L, y_0 + t/2]
-        fill: utilisation
-        gaps: {along: x, start: opening_start, end: opening_end}
-      - draw: box
-        when: s == 1 and direction is y
-        from: [x_0 - t/2, y_0]
-        to: [x_0 + t/2, y_0 + L]
-        fill: utilisation
-        gaps: {along: y, start: opening_start, end: opening_end}
-      - {draw: dimension, from: [0, -max(t)], to: [d_x, -max(t)], side: below, show: d_x}
-      - {draw: dimension, from: [-max(t), 0], to: [-max(t), d_y], side: left, show: d_y}
-  - title: Plan of the second storey
-    when: max(s) > 1
-    shapes:
-      - draw: box
-        when: s == 2 and direction is x
-        from: [x_0, y_0 - t/2]
-        to: [x_0 + L, y_0 + t/2]
-        fill: utilisation
-        gaps: {along: x, start: opening_start, end: opening_end}
-      - draw: box
-        when: s == 2 and direction is y
-        from: [x_0 - t/2, y_0]
-        to: [x_0 + t/2, y_0 + L]
-        fill: utilisation
-        gaps: {along: y, start: opening_start, end: opening_end}
-      - {draw: dimension, from: [0, -max(t)], to: [d_x, -max(t)], side: below, show: d_x}
-      - {draw: dimension, from: [-max(t), 0], to: [-max(t), d_y], side: left, show: d_y}
-  - title: Plans of the higher storeys, rising up the page
-    when: max(s) > 2
-    shapes:
-      - draw: box
-        when: s > 2 and direction is x
-        from: [x_0, y_0 - t/2 + 1.25 * (s - 3) * d_y]
-        to: [x_0 + L, y_0 + t/2 + 1.25 * (s - 3) * d_y]
-        fill: utilisation
-        gaps: {along: x, start: opening_start, end: opening_end}
-      - draw: box
-        when: s > 2 and direction is y
-        from: [x_0 - t/2, y_0 + 1.25 * (s - 3) * d_y]
-        to: [x_0 + t/2, y_0 + L + 1.25 * (s - 3) * d_y]
-        fill: utilisation
-        gaps: {along: y, start: opening_start, end: opening_end}
-      - {draw: dimension, from: [0, -max(t)], to: [d_x, -max(t)], side: below, show: d_x}
-      - {draw: dimension, from: [-max(t), 0], to: [-max(t), d_y], side: left, show: d_y}
+inputs:
+  plan_length:
+    title: Length of the plan, along x
+    symbol: d_x
+    unit: m
+    min: 1 m
+    max: 200 m
+    note: Of the rectangle that encloses the walls' centre lines.
+    otherwise: X_ext
+    cite: building-statics plan
+  plan_width:
+    title: Width of the plan, along y
+    symbol: d_y
+    unit: m
+    min: 1 m
+    max: 200 m
+    note: Of the rectangle that encloses the walls' centre lines.
+    otherwise: Y_ext
+    cite: building-statics plan
+  roof_height:
+    title: Mean height of the roof
+    symbol: h
+    unit: m
+    min: 1 m
+    note: From the ground to halfway between the eaves and the ridge.
+    otherwise: h_m
+    cite: building-statics roof
+    valid:
+      - when: h < 25[m]
+        message: These wind rules are for a roof_height under 25 m.
+  roof_pitch:
+    title: Pitch of the roof
+    symbol: alpha
+    unit: deg
+    min: 0 deg
+    max: 60 deg
+    note: For each roof that gives no pitch of its own.
+    otherwise: alpha_m
+    cite: building-statics roof
+  roof_shape:
+    title: Shape of the roof
+    choices: [gable, hip, skillion, flat]
+    spellings:
+      gable: [gabled, gable roof]
+      hip: [hipped, hip roof, hipped roof]
+      skillion: [shed, monoslope, monopitch, lean-to, skillion roof]
+      flat: [flat roof]
+    note: For each roof that gives no shape of its own.
+    cite: building-statics roof
+    otherwise:
+      branches:
+        - {when: main_roof_shape is gable, value: gable}
+        - {when: main_roof_shape is hip, value: hip}
+        - {when: main_roof_shape is skillion, value: skillion}
+        - value: flat
+  ridge_direction:
+    title: Direction of the ridge
+    choices: {x: along x, y: along y}
+    cite: building-statics roof
+    otherwise:
+      branches: [{when: ridge_along_x, value: x}, {value: y}]

@@ -1,7 +1,14 @@
 system: us_building
 chapter: Earthquake
 
-uses: [asce7 base shear, asce7 12.11, asce7 Ev, asce7 2.4]
+uses:
+  - clause: asce7 base shear
+    bind: {weight_at_head: weight_of_level, level_heights: height_of_weight}
+    names: {storey_forces: level_forces}
+    symbols: {storey_forces: F_lv}
+  - asce7 12.11
+  - asce7 Ev
+  - asce7 2.4
 
 inputs:
   accidental_eccentricity:
@@ -23,40 +30,34 @@ inputs:
     note: Give 0 if the two directions may be taken apart. A flexible diaphragm needs none.
 
 rules:
-  wall_of_earth:
-    title: Built of adobe, rammed earth or earthbags
-    symbol: earthen
-    yes_no: yes
-    cite: mechanics
-    branches: [{when: i_m == 1 or i_m == 2 or i_m == 4 or i_m == 6, value: yes}, {value: no}]
   bracing_allowed:
     title: The walls suit the seismic design category, and R
     yes_no: yes
     cite: asce7 base shear
     note: Earth with no reinforcement is held to the limits of plain masonry.
     branches:
-      - when: count(L where earthen and bracing) > 0 and R > 1.5
+      - when: R > 1.5 and count(L where bracing and earthen) > 0
         refuse: >-
           Walls of earth brace the building, and can claim no more than plain masonry. Give a
           response_modification_factor of 1.5 or less.
       - when: >-
-          count(L where earthen and bracing) > 0
-          and design_category is not A and design_category is not B
+          design_category is not A and design_category is not B
+          and count(L where bracing and earthen) > 0
         refuse: >-
           Plain masonry may not brace a building in seismic design category C or above, and these
           rules count no reinforcement in earth. Brace it with other walls. If the building official
           accepts these, override bracing_allowed.
-      - when: count(L where earthen) > 0 and (design_category is D or design_category is E)
+      - when: (design_category is D or design_category is E) and count(L where earthen) > 0
         cite: tms402-2016 A.1.2
         refuse: >-
           Adobe is barred from seismic design category D and above even where it does not brace, and
           other earth is held to the same. If the building official accepts these walls, override
           bracing_allowed.
-      - when: count(L where bracing and (i_m == 3 or i_m == 5 or i_m == 7)) > 0 and R > 4
+      - when: R > 4 and count(L where bracing and k_fr == 0) > 0
         cite: wallcalc-estimates response modification
         refuse: >-
-          Straw bale or Rapidwall braces the building, and neither can claim the ductility of a
-          frame. Give a response_modification_factor of 4 or less.
+          Straw bale, Rapidwall or another solid wall braces the building, and cannot claim the
+          ductility of a frame. Give a response_modification_factor of 4 or less.
       - value: yes
   seismic_snow_counted:
     title: Enough of the snow counts as seismic weight
@@ -71,13 +72,13 @@ rules:
         cite: wallcalc-estimates seismic snow
         refuse: The roof has over 30 psf of snow. Give a fifth of it or more as roof_seismic_surcharge.
       - value: yes
-  level_heights:
-    title: Height at which the weight acts
-    symbol: h_x
+  height_of_weight:
+    title: Height at which the level's weight acts
+    symbol: h_lv
     unit: ft
     list: yes
     cite: mechanics
-    formula: z_h
+    formula: z_lv
     cautions:
       - when: asce_edition is asce7_22
         text: The wind follows ASCE 7-22, but the earthquake and the combinations follow ASCE 7-16.

@@ -52,7 +52,7 @@ inputs:
     cite: mechanics
     otherwise:
       branches:
-        - {when: max(b_f) == 0, because: "No wall carries a floor, so it has no effect.", value: 1}
+        - {when: not has_floor, because: "No wall carries a floor, so it has no effect.", value: 1}
         - refuse: >-
             Give floor_earthquake_factor, the share of the floors' live load that counts as seismic
             weight, such as stored goods. It may be 0.
@@ -63,10 +63,10 @@ rules:
     yes_no: yes
     cite: mechanics
     branches:
-      - when: given(L_floor) and max(b_f) == 0
+      - when: given(L_floor) and not has_floor
         refuse: >-
-          floor_imposed_pressure is given, but no wall carries a floor. Give floor_width to the walls
-          on which it bears. If the only floor is on the ground, remove floor_imposed_pressure.
+          floor_imposed_pressure is given, but no wall carries a floor. Draw it under "floors".
+          If the only floor is on the ground, remove floor_imposed_pressure.
       - value: yes
   roof_imposed_pressure:
     title: Roof live load, snow or rain, whichever is greatest

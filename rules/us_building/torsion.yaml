@@ -2,34 +2,37 @@ system: us_building
 chapter: Sharing among the walls
 
 rules:
-  twist_ratio_x:
-    title: Drift at the plan's worse edge over the mean drift, earthquake along x
-    symbol: r_twist_x
+  arm_of_plan_centre:
+    title: Lever of the plan's middle about the centre of rigidity
+    symbol: e_mid
+    unit: m
+    cite: mechanics
+    branches: [{when: along is x, formula: y_K - y_c}, {formula: x_c - x_K}]
+  twist_radius:
+    title: Torsional stiffness over that along the load
+    symbol: r_tw
+    unit: m^2
+    cite: mechanics
+    branches:
+      - {when: along is x, formula: J_K / (K_xx - K_xy^2 / K_yy)}
+      - formula: J_K / (K_yy - K_xy^2 / K_xx)
+  edge_drift_ratio:
+    title: Drift at the plan's worse edge over the mean drift
+    symbol: r_edge
     unit: ""
     cite: asce7 12.8.4.3
     note: The worse of the two sides to which the centre of mass may be moved.
     formula: >-
       1 + max(
-      abs(y_M - y_R + epsilon_0 * L_y) / abs(J_s/K_x + (y_M - y_R + epsilon_0 * L_y) * (L_y/2 - y_R)),
-      abs(y_M - y_R - epsilon_0 * L_y) / abs(J_s/K_x + (y_M - y_R - epsilon_0 * L_y) * (L_y/2 - y_R))
-      ) * L_y/2
-  twist_ratio_y:
-    title: Drift at the plan's worse edge over the mean drift, earthquake along y
-    symbol: r_twist_y
-    unit: ""
-    cite: asce7 12.8.4.3
-    note: The worse of the two sides to which the centre of mass may be moved.
-    formula: >-
-      1 + max(
-      abs(x_M - x_R + epsilon_0 * L_x) / abs(J_s/K_y + (x_M - x_R + epsilon_0 * L_x) * (L_x/2 - x_R)),
-      abs(x_M - x_R - epsilon_0 * L_x) / abs(J_s/K_y + (x_M - x_R - epsilon_0 * L_x) * (L_x/2 - x_R))
-      ) * L_x/2
+      abs(e_V + epsilon_0 * B_c) / abs(r_tw + (e_V + epsilon_0 * B_c) * e_mid),
+      abs(e_V - epsilon_0 * B_c) / abs(r_tw + (e_V - epsilon_0 * B_c) * e_mid)
+      ) * B_c/2
   twist_ratio:
     title: Greatest ratio of edge drift to mean drift
     symbol: r_twist
     unit: ""
     cite: asce7 12.8.4.3
-    formula: max(max(r_twist_x, r_twist_y) over walls)
+    formula: max(r_edge over storeys and cases and stiffness_models where not wind)
     note: The worst storey and direction serve for all, which is on the safe side.
   torsional_amplification:
     title: Amplification of accidental torsion

@@ -35,17 +35,8 @@ rules:
     symbol: A_e
     unit: ft^2
     cite: asce7 wall cladding
-    formula: min(H, L)^2 / 3
+    formula: min(H, H_e, L)^2 / 3
     note: The shorter span, by the least width of a third of it. It thus serves for any pier.
-  length_near_wall:
-    title: Length of outer wall in this line, out to a corner width beyond each end
-    symbol: L_a
-    unit: ft
-    cite: mechanics
-    formula: >-
-      sum(max(min(other(a_w + L), a_w + L + a) - max(other(a_w), a_w - a), 0) over others
-      where other(s) == s and other(i_d) == i_d and abs(other(c_w) - c_w) <= 1[mm]
-      and other(L_o) > 0)
   wall_zone:
     title: Zone of the wall
     symbol: zone
@@ -53,5 +44,5 @@ rules:
     cite: asce7 wall cladding
     note: A wall that reaches a corner zone takes that zone's suction over its whole length.
     branches:
-      - {when: "L_a >= L + 2*a - 0.1[in]", value: 4}
+      - {when: "external and d_cnr >= a - 0.1[in]", value: 4}
       - {value: 5}

@@ -89,7 +89,7 @@ def find_groups(source: StepSource, declared: ItemList) -> ListState:
     wall, system = source.wall, source.wall.system
     undecided: Undecided = {}
     name = system.built_in_name(declared.groups[0])
-    if name in system.quantities:
+    if name in system.quantities and system.quantities[name].field_of:
         step = source.step(name)
         grouped = step.quantity.field_of
         add_reasons(undecided, named_by_item(step.undecided, step.quantity.lists))
@@ -121,9 +121,8 @@ def _words_of_members(source: StepSource, members: str, names: Sequence[str]) ->
     words = []
     for wall_name in source.wall.item_names(members) or ("",):
         member = source.others.get(wall_name)
-        offered = [name for name in names if member and name in member.wall.system.quantities]
-        if member and offered:
-            words += _words(table_of(member, member.step(offered[0])).reshape(1, -1))
+        if member and (offered := member.wall.system.first_of(names)):
+            words += _words(table_of(member, member.step(offered)).reshape(1, -1))
         else:
             words.append([""])
     longest = max(map(len, words))

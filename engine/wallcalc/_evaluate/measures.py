@@ -35,12 +35,15 @@ def take_measurement(source: StepSource, name: str) -> Measurement:
         earlier = source.measurement(measure.builds_on)
     undecided = dict(earlier.undecided)
     tables, lists = {}, {link[0] for link in measure.links}
+    lists |= {each for each in measure.gives if each and each not in measure.finds}
     for read in measure.reads:
         step = source.step(system.built_in_name(read))
         add_reasons(undecided, named_by_item(step.undecided, step.quantity.lists))
         tables[read] = table_of(source, step)
         lists.update(each.removeprefix(BUILT_IN) for each in step.quantity.lists)
     owners = {link: _owners_read(source, *link) for link in measure.links}
+    for each in lists:
+        source.prepare([system.built_in_name(each)])
     names = {each: source.wall.item_names(system.built_in_name(each)) or () for each in lists}
     is_undecided = undecided_rows(undecided)
     arrays = [*tables.values(), *owners.values(), np.atleast_1d(is_undecided)]

@@ -127,12 +127,13 @@ class Working:
     def _brought_down(self, step: Step) -> Step:
         """The step of an owner, as each of the items here has it."""
         for owner_list in step.quantity.lists:
-            if (way_up := self.owners_in(owner_list)) and step.value.size:
+            if way_up := self.owners_in(owner_list):
                 name, axis, owners = way_up
+                value = step.value if step.value.size else placeholder(step.quantity)
                 lists = {name if n == owner_list else n: a for n, a in step.quantity.lists.items()}
                 step = Step(
                     step.quantity._replace(lists=lists),
-                    brought_down(step.value, owners, axis),
+                    brought_down(value, owners, axis),
                     step.origin,
                     undecided=reasons_brought_down(step.undecided, owner_list, owners, axis),
                 )

@@ -79,6 +79,10 @@ def _within(item: Quantity | Check, system: System, faults: Faults) -> Axes:
 
 
 def _validate_selections(system: System, faults: Faults) -> None:
+    for each in system.quantities.values():
+        if each.for_each and each.for_each not in system.lists:
+            remedy = suggest(each.for_each, system.lists, "Name a list.")
+            faults.add(each.place, each.name, f'There is no list "{each.for_each}".', remedy)
     for declared in system.lists.values():
         rule = system.quantities.get(declared.only)
         is_sound = rule and rule.kind == "yes_no" and rule.lists.keys() == {declared.name}
@@ -88,8 +92,8 @@ def _validate_selections(system: System, faults: Faults) -> None:
 
 
 def _declared_lists(quantity: Quantity) -> Lists:
-    if quantity.field_of:
-        return frozenset([quantity.field_of])
+    if quantity.field_of or quantity.for_each:
+        return frozenset([quantity.field_of or quantity.for_each])
     return frozenset([PLAIN] if quantity.is_list and quantity.entry else [])
 
 

@@ -70,6 +70,7 @@ RULE = Record(
         "adds_up": ADDS_UP,
         "still_takes": STILL_TAKES,
         "picture": PICTURE,
+        "for_each": Key(Text(), "A list for each of whose items it has a value, however found."),
         "beside": Key(Text(), "The symbol of a cross-check to print with it."),
     }
 )
@@ -86,6 +87,7 @@ def read_rule(name: str, record: Pairs, enclosing_clause: str, faults: Faults) -
     quantity = _read_quantity_keys(name, record, enclosing_clause, faults)
     quantity = quantity._replace(
         picture=read_picture(name, record, faults),
+        for_each=record.text("for_each"),
         still_takes=tuple(map(with_plain_primes, record.listed("still_takes"))),
     )
     return _with_method(quantity, record, faults)

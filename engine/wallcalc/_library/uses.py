@@ -131,8 +131,11 @@ def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
         return use.symbols.get(quantity.name, usual)
 
     def new_quantity(quantity: Quantity) -> Quantity:
-        field_of = lists.get(quantity.field_of, quantity.field_of)
-        return rebind(quantity)._replace(symbol=new_symbol(quantity), field_of=field_of)
+        return rebind(quantity)._replace(
+            symbol=new_symbol(quantity),
+            field_of=lists.get(quantity.field_of, quantity.field_of),
+            for_each=lists.get(quantity.for_each, quantity.for_each),
+        )
 
     def new_list(declared: ItemList) -> ItemList:
         return declared._replace(
@@ -168,7 +171,7 @@ def _with_what_lists_need(kept: set[Node], graph: "Graph", other: Namespace) -> 
 
 def _lists_used_by(items: list[Quantity | Check], other: Namespace) -> dict[str, ItemList]:
     """Those that have a field here or are named after "over", and those related to them."""
-    used = {item.field_of for item in items if isinstance(item, Quantity)}
+    used = {item.field_of or item.for_each for item in items if isinstance(item, Quantity)}
     used |= {body.of_list for item in items for body in measured_bodies(item)}
     for formula in (formula for item in items for formula in formulas_of(item)):
         used.update(name for call in formula.list_calls for name in call.over)

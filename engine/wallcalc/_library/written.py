@@ -162,6 +162,7 @@ def _needs(space: Namespace, records: list[Pairs]) -> dict[str, list[str]]:
             needs[item.name].update(name for call in formula.list_calls for name in call.over)
         if isinstance(item, Quantity):
             join(item.name, item.field_of or item.catalogue)
+            needs[item.name].update(filter(None, [item.for_each]))
         needs[item.name].update(body.of_list for body in measured_bodies(item) if body.of_list)
     for name, declared in space.lists.items():
         needs[name].update(declared.gives.values(), names_needed_by(declared))

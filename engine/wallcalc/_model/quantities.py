@@ -76,6 +76,8 @@ class Quantity(NamedTuple):
     within: Axes = {}  # noqa: RUF012 (replaced, never changed)
     """Of each family of related lists, the one to whose items all that it reads is brought down."""
     field_of: str = ""
+    for_each: str = ""
+    """A list for whose items a rule has a value, even if it is the same for many of them."""
     catalogue: str = ""
     catalogue_range: Entry | None = None
     key: str = ""

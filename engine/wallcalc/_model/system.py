@@ -1,6 +1,6 @@
 """A wall system, linked and checked."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from wallcalc._base.faults import Place
@@ -70,6 +70,11 @@ class System(NamedTuple):
         """What the built-in input, rule or list of this name is called here."""
         renamed = BUILT_IN + name
         return renamed if renamed in self.quantities or renamed in self.lists else name
+
+    def first_of(self, names: Iterable[str]) -> str:
+        """The first of these single values that it has; or "" if it has none of them."""
+        own = (self.quantities.get(self.built_in_name(name)) for name in names)
+        return next((each.name for each in own if each and not each.lists), "")
 
     def fields_of(self, list_name: str) -> list[Quantity]:
         return [each for each in self.quantities.values() if each.field_of == list_name]

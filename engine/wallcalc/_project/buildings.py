@@ -1,6 +1,6 @@
 """Reads a project's building, and joins it to its walls by links in both directions."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from wallcalc._base.faults import Faults, Place, ReadError, suggest
@@ -102,7 +102,7 @@ class BuildingReader(NamedTuple):
                 for name, theirs in self.members.gives.items()
                 if theirs in building.lists and name in system.lists
             },
-            shown=tuple(n for n in map(system.built_in_name, self.members.shows) if n in received),
+            shown=self._shown(system, received),
         )
         wall = wall._replace(
             inputs={**wall.inputs, **received},
@@ -110,6 +110,14 @@ class BuildingReader(NamedTuple):
             membership=membership,
         )
         return Member(with_loads_carried(wall), cells, written)
+
+    def _shown(self, system: System, received: Collection[str]) -> tuple[str, ...]:
+        """Those that the building wants among the wall's values, and those that it groups by."""
+        shown = [name for name in map(system.built_in_name, self.members.shows) if name in received]
+        by_field = {field.name for field in self.fields}
+        lists = self.building.system.lists.values()
+        groups = [system.first_of(each.groups) for each in lists if not by_field & {*each.groups}]
+        return (*shown, *filter(None, groups))
 
     def _own_part(self, record: Pairs, system: System) -> Pairs:
         """The wall's record, less what is meant for the building or stands in for what it gives."""

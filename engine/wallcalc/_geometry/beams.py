@@ -1,0 +1,67 @@
+"""Finds what each beam stands on. It spans simply between its ends and any posts along it."""
+
+import graphlib
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from wallcalc._geometry.layout import Layout
+from wallcalc._geometry.shapes import TOLERANCE, Segment
+from wallcalc._geometry.sheet import Sheet
+from wallcalc._geometry.supports import Bearing, Support, under_point
+
+
+class Seated(NamedTuple):
+    """`seats` are the places along the beam at which it bears, each with what lies under it."""
+
+    beam: Support
+    seats: list[tuple[float, list[Bearing]]]
+
+
+def beams_of(sheet: Sheet, layout: Layout) -> list[tuple[int, Support]]:
+    """Each with its storey."""
+    beams = []
+    rows = sheet.rows("beam_x", "beam_y", "beam_end_x", "beam_end_y", "beam_storey")
+    for index, row in enumerate(rows):
+        axis = Segment(layout.on_plan(row[:2]), layout.on_plan(row[2:4]))
+        if axis.length <= 2 * TOLERANCE:
+            cause, remedy = "This beam starts where it ends.", "Correct its start or its end."
+            raise layout.error(("beams", index), cause, remedy, axis.start)
+        beam = Support("beam", index, sheet.names["beams"][index], axis, axis, TOLERANCE)
+        beams.append((int(row[4]) - 1, beam))
+    return beams
+
+
+def seated_beams(layout: Layout, supports: Sequence[Support]) -> list[Seated]:
+    """The beams among the supports of one storey, each before any on which it stands."""
+    seated = {each: _seated(layout, each, supports) for each in supports if each.kind == "beam"}
+    order: graphlib.TopologicalSorter[Support] = graphlib.TopologicalSorter()
+    for beam, (_, seats) in seated.items():
+        order.add(beam)
+        for below in (each.support for _, under in seats for each in under):
+            if below.kind == "beam":
+                order.add(below, beam)
+    try:
+        return [seated[beam] for beam in order.static_order()]
+    except graphlib.CycleError as cycle:
+        beam, other = cycle.args[1][:2]
+        cause = f"This beam and {other.name} only hold each other up."
+        place = min(beam.axis.start, beam.axis.end, key=other.axis.distance_to)
+        raise layout.error(("beams", beam.number), cause, _ADD_A_SUPPORT, place) from None
+
+
+_ADD_A_SUPPORT = "Add a post there, or end the beam on a wall of its storey."
+
+
+def _seated(layout: Layout, beam: Support, supports: Sequence[Support]) -> Seated:
+    axis, others = beam.axis, [each for each in supports if each is not beam]
+    places = [0.0, axis.length]
+    for post in (each for each in others if each.kind == "post"):
+        along, left = axis.locate(post.axis.start)
+        if abs(left) <= TOLERANCE and TOLERANCE < along < axis.length - TOLERANCE:
+            places.append(along)
+    seats = [(place, under_point(others, axis.at(place))) for place in sorted(set(places))]
+    for place, under in seats:
+        if not under:
+            cause = "An end of this beam is in the air."
+            raise layout.error(("beams", beam.number), cause, _ADD_A_SUPPORT, axis.at(place))
+    return Seated(beam, seats)

@@ -1,0 +1,214 @@
+"""Finds each level's masses and wind faces, and the share of each that a line of bracing takes."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from wallcalc._geometry.layout import Wall
+from wallcalc._geometry.lines import Cell, Lines, Numbers
+from wallcalc._geometry.load_paths import LoadPaths
+from wallcalc._geometry.loads import Load, Spread
+from wallcalc._geometry.shapes import NOISE, bands, cross_section, edges_of, grown
+from wallcalc._geometry.sheet import Findings, Point, Sheet
+from wallcalc._geometry.wind_faces import Face, faces_of
+
+
+class Mass(NamedTuple):
+    """Some or all of a load, which shakes with the heads of `storey`."""
+
+    name: str
+    storey: int
+    place: BaseGeometry | Spread
+    wall: Wall | None
+
+
+class _Shares(NamedTuple):
+    """Rows of masses and then wind faces, by columns of lines."""
+
+    balancing: Numbers
+    design: Numbers
+
+
+def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
+    cover = paths.walling.cover
+    masses = [m for pair in enumerate(paths.loads) for m in _masses_of(*pair, paths, findings)]
+    faces = list(faces_of(sheet, cover))
+    for face in faces:
+        findings.add(
+            "wind_faces",
+            f"{'Slopes' if face.is_sloping else 'Walls'} of {_storey_along(face.storey, face.axis)}",
+            {"storey": face.storey},
+            face_axis="xy"[face.axis],
+            face_slopes=face.is_sloping,
+            face_area=face.outline.area,
+            face_centre=face.outline.centroid.x,
+        )
+    above: dict[int, tuple[Lines, _Shares]] = {}
+    for storey, walls in reversed(list(enumerate(cover.layout.storeys))):
+        bracing = [wall for wall in walls if sheet.values["wall_bracing"][wall.index]]
+        over = [cover.insides[storey], *(each.outline for each in cover.surfaces_of(storey))]
+        plan = shapely.union_all(over)
+        if plan.is_empty:
+            plan = grown(shapely.multilinestrings([w.axis.line for w in walls]), NOISE).envelope
+        for axis in (0, 1):
+            lines = Lines(axis, bracing, plan, cover.reach_of(storey))
+            shares = _shares(lines, storey, masses, faces)
+            if axis in above:
+                shares = _with_lines_above(shares, lines, *above[axis])
+            above[axis] = lines, shares
+            _report(lines, storey, plan.area, shares, masses, findings)
+
+
+def _storey_along(storey: int, axis: int) -> str:
+    return f"storey {storey + 1}, along {'xy'[axis]}"
+
+
+def _masses_of(index: int, load: Load, paths: LoadPaths, findings: Findings) -> Iterator[Mass]:
+    """Half of a wall's walling goes to its foot, but for any that rises above its eaves."""
+    if load.mass is None:
+        return
+    wall = paths.layout.walls[load.owners["wall"]] if "wall" in load.owners else None
+    parts = [(load.name, load.storey, 1.0)]
+    if wall and load.kind == "walling":
+        top = paths.walling.cover.tops[wall.index]
+        rake = np.trapezoid(top.heights, top.places) - top.lowest * wall.axis.length
+        at_head = (1 + float(rake) / load.size) / 2
+        parts = [(f"{load.name}, upper half", load.storey, at_head)]
+        if load.storey:
+            parts.append((f"{load.name}, lower half", load.storey - 1, 1 - at_head))
+    x, y = wall.axis.middle if wall and load.kind.startswith("stated") else _centre_of(load.mass)
+    is_on_wall = not isinstance(load.mass, BaseGeometry)
+    for name, storey, share in parts:
+        owners = {"storey": storey, "load": index}
+        findings.add("masses", name, owners, mass_share=share, mass_x=x, mass_y=y)
+        yield Mass(name, storey, load.mass, wall if is_on_wall else None)
+
+
+def _centre_of(place: BaseGeometry | Spread) -> Point:
+    if isinstance(place, BaseGeometry):
+        centre = place.centroid
+        return centre.x, centre.y
+    total = sum(amount for _, amount in place) or 1
+    x, y = (sum(each.middle[n] * amount for each, amount in place) / total for n in (0, 1))
+    return x, y
+
+
+def _shares(lines: Lines, storey: int, masses: Sequence[Mass], faces: Sequence[Face]) -> _Shares:
+    """Of the masses and faces of this storey's own level."""
+    line_of = {wall: line for line in lines.lines for wall in line.walls}
+    areas: dict[int, list[Cell]] = {}
+    every: list[list[Cell]] = []
+    for _, level, place, wall in masses:
+        if level != storey:
+            every.append([])
+        elif wall in line_of:
+            every.append([(sum(line_of[wall].extent) / 2, line_of[wall].place, 1)])
+        elif isinstance(place, BaseGeometry):
+            if id(place) not in areas:
+                areas[id(place)] = lines.cells_of_area(place)
+            every.append(areas[id(place)])
+        else:
+            every.append([cell for part in place for cell in lines.cells_of_line(*part)])
+    totals = [sum(cell[2] for cell in cells) for cells in every]
+    behind = []
+    for face in faces:
+        is_here = (face.storey, face.axis) == (storey, lines.axis)
+        own, others = _cells_of_face(lines, face) if is_here else ([], [])
+        every.append(own)
+        behind.append(others)
+        totals.append(face.outline.area)
+    shares = _gathered(lines, every, totals)
+    shares.design[len(masses) :] += _gathered(lines, behind, totals[len(masses) :]).design
+    return shares
+
+
+def _cells_of_face(lines: Lines, face: Face) -> tuple[list[Cell], list[Cell]]:
+    """Where one wing stands behind another, each is designed for the whole wind on that width."""
+    sides = edges_of(face.outline)
+    corners = [side.start[0] for side in sides]
+    inner = [*lines.places.tolist(), *lines.bounds, *(edge.start[0] for edge in lines.edges)]
+    own: list[Cell] = []
+    others: list[Cell] = []
+    for first, last in bands([*corners, *(x for x in inner if min(corners) < x < max(corners))]):
+        half, middle = (last - first) / 2, (first + last) / 2
+        on_plan = min(max(middle, lines.bounds[0] + NOISE), lines.bounds[1] - NOISE)
+        wings = [sum(span) / 2 for span in cross_section(lines.edges, on_plan)] or [0.0]
+        for place in (middle - half / 3**0.5, middle + half / 3**0.5):
+            area = half * sum(top - foot for foot, top in cross_section(sides, place))
+            own += [(along, place, area / len(wings)) for along in wings]
+            others += [
+                (along, place, area - area / len(wings)) for along in wings[len(wings) < 2 :]
+            ]
+    return own, others
+
+
+def _gathered(lines: Lines, every: Sequence[Sequence[Cell]], totals: Sequence[float]) -> _Shares:
+    cells = [cell for each in every for cell in each]
+    rows = np.repeat(np.arange(len(every)), [len(each) for each in every])
+    weights = np.array([cell[2] for cell in cells]) / np.maximum(totals, NOISE**2)[rows]
+    gathered = _Shares(*np.zeros((2, len(every), len(lines.lines))))
+    for total, of_cells in zip(gathered, lines.by_lever(cells), strict=True):
+        np.add.at(total, rows, of_cells * weights[:, None])
+    return gathered
+
+
+def _with_lines_above(own: _Shares, lines: Lines, upper_lines: Lines, upper: _Shares) -> _Shares:
+    """The force in an upper line comes down where its walls stand."""
+    line_of = {wall: line for line in lines.lines for wall in line.walls}
+    every = []
+    for line in upper_lines.lines:
+        middles = [(lines.turned(wall.axis.middle), wall) for wall in line.walls]
+        beneath = [
+            each.place
+            for below, each in line_of.items()
+            if any(below.axis.beside(wall.axis, below.reach) for wall in line.walls)
+        ]
+        is_on_one_line = beneath and max(beneath) - min(beneath) <= NOISE
+        place = beneath[0] if is_on_one_line else line.place
+        every.append([(along, place, wall.axis.length) for (_, along), wall in middles])
+    down = _gathered(lines, every, [sum(cell[2] for cell in cells) for cells in every])
+    return _Shares(*(a + b @ c for a, b, c in zip(own, upper, down, strict=True)))
+
+
+def _report(
+    lines: Lines,
+    storey: int,
+    area: float,
+    shares: _Shares,
+    masses: Sequence[Mass],
+    findings: Findings,
+) -> None:
+    first, last = lines.bounds
+    for number, line in enumerate(lines.lines):
+        name = " + ".join(wall.name for wall in line.walls)
+        overhangs = [0.0]
+        overhangs += [line.place - first] if line.place <= lines.places.min() + NOISE else []
+        overhangs += [last - line.place] if line.place >= lines.places.max() - NOISE else []
+        index = findings.add(
+            "lines",
+            name,
+            {"storey": storey},
+            line_axis="xy"[lines.axis],
+            line_overhang=max(overhangs),
+            diaphragm_breadth=last - first,
+            diaphragm_depth=area / (last - first),
+        )
+        for wall in line.walls:
+            findings.add("line_walls", wall.name, {"line": index, "wall": wall.index})
+        balancing, design = (each[:, number].tolist() for each in shares)
+        for row, (exact, share) in enumerate(zip(balancing, design, strict=True)):
+            if max(share, -exact) > 1e-12:
+                is_mass = row < len(masses)
+                owner = {"mass": row} if is_mass else {"wind_face": row - len(masses)}
+                source = findings.names["masses" if is_mass else "wind_faces"][max(owner.values())]
+                findings.add(
+                    "line_shares",
+                    f"{source} to {name}",
+                    {"line": index, **owner},
+                    line_share=share,
+                    balancing_share=exact,
+                    share_is_of_wind=not is_mass,
+                )

@@ -1,0 +1,10 @@
+system: au_building
+chapter: Wind pressures
+
+rules:
+  uplift_on_roof: {title: Uplift on each roof, symbol: p_ur, unit: kPa, cite: mechanics, formula: p_up}
+  uplift_on_eaves:
+    {title: Uplift where the wind gets under it, symbol: p_er, unit: kPa, cite: mechanics, formula: p_eaves}
+  downforce_on_roof: {title: Downward wind on each roof, symbol: p_dr, unit: kPa, cite: mechanics, formula: p_down}
+  slope_pressure_x: {title: Greatest racking on a slope along x, symbol: p_sx, unit: kPa, cite: mechanics, formula: p_roof_x}
+  slope_pressure_y: {title: Greatest racking on a slope along y, symbol: p_sy, unit: kPa, cite: mechanics, formula: p_roof_y}
