@@ -20,8 +20,10 @@ clauses:
     rules:
       line_axis: {title: Braces along, choices: [x, y], measured: bracing}
       line_overhang: {title: Overhang beyond it, symbol: b_ov, unit: m, measured: bracing}
-      diaphragm_breadth: {title: Breadth of the storey across it, symbol: B_d, unit: m, measured: bracing}
-      diaphragm_depth: {title: Mean depth of the storey along it, symbol: D_d, unit: m, measured: bracing}
+      diaphragm_breadth:
+        {title: Breadth of the storey across it, symbol: B_d, unit: m, measured: bracing}
+      diaphragm_depth:
+        {title: Mean depth of the storey along it, symbol: D_d, unit: m, measured: bracing}
       line_share: {title: Share for design, symbol: r_ln, unit: "", measured: bracing}
       balancing_share: {title: Share that balances, symbol: r_bl, unit: "", measured: bracing}
       share_is_of_wind: {title: It is of the wind, symbol: of_wind, yes_no: yes, measured: bracing}
@@ -77,7 +79,8 @@ clauses:
         unit: kN
         formula: max(k_sk * r_lw * V_ln over line_walls per wall else 0)
         valid:
-          - {when: "min(min(K_xx, K_yy) over stiffness_models) > 0", message: The storey has no stiffness.}
+          - when: "min(min(K_xx, K_yy) over stiffness_models) > 0"
+            message: The storey has no stiffness.
       flexible_wind_shear:
         title: Wind shear, if the roof or floor is flexible
         symbol: V_Wf

@@ -15,7 +15,8 @@ clauses:
       floor_imposed_pressure: {title: Imposed load on a floor, symbol: Q_f, unit: kPa, min: 0 kPa}
       # A country may give these three a value for each roof.
       uplift_on_roof: {title: Uplift on the roof, symbol: p_ur, unit: kPa, min: 0 kPa}
-      uplift_on_eaves: {title: Uplift where the wind gets under it, symbol: p_er, unit: kPa, min: 0 kPa}
+      uplift_on_eaves:
+        {title: Uplift where the wind gets under it, symbol: p_er, unit: kPa, min: 0 kPa}
       downforce_on_roof: {title: Downward wind on the roof, symbol: p_dr, unit: kPa, min: 0 kPa}
       roof_bears_as_floor:
         title: The roof bears off centre, as a floor does
@@ -57,8 +58,10 @@ clauses:
           toe: overturning of an upper pier
       load_area: {title: Area, symbol: A_ld, unit: m^2, measured: load_paths}
       load_length: {title: Length, symbol: L_ld, unit: m, measured: load_paths}
-      roof_overhang_ratio: {title: Overhang over the span behind it, symbol: r_or, unit: "", measured: load_paths}
-      floor_overhang_ratio: {title: Overhang over the span behind it, symbol: r_of, unit: "", measured: load_paths}
+      roof_overhang_ratio:
+        {title: Overhang over the span behind it, symbol: r_or, unit: "", measured: load_paths}
+      floor_overhang_ratio:
+        {title: Overhang over the span behind it, symbol: r_of, unit: "", measured: load_paths}
       closed_roof_area:
         title: Area of roof over rooms
         symbol: A_cl

@@ -37,7 +37,8 @@ clauses:
           - {when: given(y_e), formula: y_e}
           - {when: direction is y, formula: y_0 + L}
           - formula: y_0
-      plan_angle: {title: Angle of the plan's axes on the drawing, symbol: phi_p, unit: deg, measured: layout}
+      plan_angle:
+        {title: Angle of the plan's axes on the drawing, symbol: phi_p, unit: deg, measured: layout}
       extent_x: {title: Extent of the walls along x, symbol: X_ext, unit: m, measured: layout}
       extent_y: {title: Extent of the walls along y, symbol: Y_ext, unit: m, measured: layout}
       plan_centre_x: {title: Middle of the plan along x, symbol: x_c, unit: m, measured: layout}
@@ -46,8 +47,10 @@ clauses:
       wall_sine: {title: Sine of the wall's direction, symbol: u_y, unit: "", measured: layout}
       wall_place_x: {title: Middle of the wall along x, symbol: x_w, unit: m, measured: layout}
       wall_place_y: {title: Middle of the wall along y, symbol: y_w, unit: m, measured: layout}
-      corner_at_start: {title: Length within the corner at its start, symbol: c_s, unit: m, measured: layout}
-      corner_at_end: {title: Length within the corner at its end, symbol: c_e, unit: m, measured: layout}
+      corner_at_start:
+        {title: Length within the corner at its start, symbol: c_s, unit: m, measured: layout}
+      corner_at_end:
+        {title: Length within the corner at its end, symbol: c_e, unit: m, measured: layout}
       plan_along:
         title: Size of the plan along the wall
         symbol: D_w
@@ -76,7 +79,8 @@ clauses:
         note: From the heads of the walls below to the feet of those above.
     rules:
       storey_count: {title: Number of storeys, symbol: n_st, unit: "", formula: max(s)}
-      storey_number: {title: Number of the storey, symbol: i_st, unit: "", formula: max(s per storey)}
+      storey_number:
+        {title: Number of the storey, symbol: i_st, unit: "", formula: max(s per storey)}
       height_of_storey:
         {title: Height of the storey, symbol: H_st, unit: m, formula: "max(min(H, H_e) per storey)"}
       storey_foot:
@@ -111,7 +115,8 @@ clauses:
       joints: {title: Cross wall, measured: walling, belongs_to: {wall: walls}}
     rules:
       joint_height: {title: Height of the cross wall, symbol: H_j, unit: m, measured: walling}
-      joint_return: {title: Its unbroken length from the face, symbol: L_j, unit: m, measured: walling}
+      joint_return:
+        {title: Its unbroken length from the face, symbol: L_j, unit: m, measured: walling}
       joint_in_opening: {title: It meets an opening, yes_no: yes, measured: walling}
       joint_holds:
         title: It holds the wall

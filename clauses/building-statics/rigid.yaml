@@ -33,9 +33,15 @@ clauses:
         unit: ""
         formula: K_m * (u_y * K_xx - u_x * K_xy) / (K_xx * K_yy - K_xy^2)
       centre_of_rigidity_x:
-        {title: Centre of rigidity along x, symbol: x_K, unit: m, formula: sum(r_ky * d_0 over walls per storey)}
+        title: Centre of rigidity along x
+        symbol: x_K
+        unit: m
+        formula: sum(r_ky * d_0 over walls per storey)
       centre_of_rigidity_y:
-        {title: Centre of rigidity along y, symbol: y_K, unit: m, formula: -sum(r_kx * d_0 over walls per storey)}
+        title: Centre of rigidity along y
+        symbol: y_K
+        unit: m
+        formula: -sum(r_kx * d_0 over walls per storey)
       twist_arm:
         title: Lever of the wall's line about that centre
         symbol: d_K
@@ -96,7 +102,9 @@ clauses:
         title: Earthquake along one axis, with part of that along the other
         symbol: S_Ek
         unit: kN
-        formula: (1 - kappa) * max(S_d over cases where not wind) + kappa * sum(S_d over cases where not wind)
+        formula: >-
+          (1 - kappa) * max(S_d over cases where not wind) + kappa * sum(S_d over cases where not
+          wind)
       rigid_earthquake_shear:
         title: Earthquake shear, if the roof or floor is rigid
         symbol: V_Er

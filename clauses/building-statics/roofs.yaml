@@ -37,7 +37,8 @@ clauses:
           - when: count(s_r where main_roof and given(alpha_0)) == 0 and roof_shape is flat
             value: 0
           - formula: max(alpha_0 where main_roof)
-      roof_short_way: {title: Direction in which it is narrower, symbol: phi_s, unit: deg, measured: layout}
+      roof_short_way:
+        {title: Direction in which it is narrower, symbol: phi_s, unit: deg, measured: layout}
       drawn_span_angle:
         title: Direction of its span as drawn, from the plan's x
         symbol: phi_d
@@ -101,7 +102,8 @@ clauses:
       roof_area: {title: Area without eaves, symbol: A_ro, unit: m^2, measured: cover}
       roof_centre_x: {title: Centre along x, symbol: x_ro, unit: m, measured: cover}
       roof_centre_y: {title: Centre along y, symbol: y_ro, unit: m, measured: cover}
-      eaves_height: {title: Height of its eaves in the storey, symbol: h_ev, unit: m, measured: cover}
+      eaves_height:
+        {title: Height of its eaves in the storey, symbol: h_ev, unit: m, measured: cover}
       ridge_rise: {title: Rise from eaves to ridge, symbol: h_rg, unit: m, measured: cover}
       drawn_roof_height:
         title: Mean height of the highest roof, as drawn
@@ -178,17 +180,27 @@ clauses:
               a peak_height instead.
     rules:
       enclosed_area: {title: Area of its rooms, symbol: A_enc, unit: m^2, measured: cover}
-      enclosed_centre_x: {title: Centre of its rooms along x, symbol: x_enc, unit: m, measured: cover}
-      enclosed_centre_y: {title: Centre of its rooms along y, symbol: y_enc, unit: m, measured: cover}
-      courtyard_area: {title: Area within its walls that is open, symbol: A_yd, unit: m^2, measured: cover}
-      floored_area: {title: Area of its rooms with a floor drawn, symbol: A_fd, unit: m^2, measured: cover}
+      enclosed_centre_x:
+        {title: Centre of its rooms along x, symbol: x_enc, unit: m, measured: cover}
+      enclosed_centre_y:
+        {title: Centre of its rooms along y, symbol: y_enc, unit: m, measured: cover}
+      courtyard_area:
+        {title: Area within its walls that is open, symbol: A_yd, unit: m^2, measured: cover}
+      floored_area:
+        {title: Area of its rooms with a floor drawn, symbol: A_fd, unit: m^2, measured: cover}
       wall_is_exposed: {title: Faces the weather, symbol: exposed, yes_no: yes, measured: cover}
-      wall_has_loose_end: {title: An end meets nothing, symbol: loose_end, yes_no: yes, measured: cover}
-      wall_faces_a_gap: {title: A gap parts it from the next, symbol: gap, yes_no: yes, measured: cover}
-      uncovered_length: {title: Length under no roof or floor, symbol: L_un, unit: m, measured: cover}
-      head_shortfall: {title: Depth of its head below the roof or floor, symbol: h_sh, unit: m, measured: cover}
-      gable_height: {title: Greatest height of the gable above the wall, symbol: h_g, unit: m, measured: cover}
-      infill_height: {title: Greatest height from its head to the roof, symbol: h_in, unit: m, measured: cover}
+      wall_has_loose_end:
+        {title: An end meets nothing, symbol: loose_end, yes_no: yes, measured: cover}
+      wall_faces_a_gap:
+        {title: A gap parts it from the next, symbol: gap, yes_no: yes, measured: cover}
+      uncovered_length:
+        {title: Length under no roof or floor, symbol: L_un, unit: m, measured: cover}
+      head_shortfall:
+        {title: Depth of its head below the roof or floor, symbol: h_sh, unit: m, measured: cover}
+      gable_height:
+        {title: Greatest height of the gable above the wall, symbol: h_g, unit: m, measured: cover}
+      infill_height:
+        {title: Greatest height from its head to the roof, symbol: h_in, unit: m, measured: cover}
       as_high_as_storey:
         title: As high as its storey
         yes_no: yes

@@ -143,7 +143,8 @@ clauses:
         symbol: V_lns
         unit: kN
         branches:
-          - {when: wind, formula: sum(r_bl * F_fc over line_shares per storey where loaded and of_wind)}
+          - when: wind
+            formula: sum(r_bl * F_fc over line_shares per storey where loaded and of_wind)
           - formula: sum(r_bl * F_m over line_shares per storey where loaded and not of_wind)
       shear_in_walls:
         title: Shear that the walls carry
@@ -151,10 +152,13 @@ clauses:
         unit: kN
         branches:
           - {when: diaphragm is flexible, formula: V_lns}
-          - {when: along is x, formula: min(sum(S_c * u_x over walls per storey) over stiffness_models)}
+          - when: along is x
+            formula: min(sum(S_c * u_x over walls per storey) over stiffness_models)
           - formula: min(sum(S_c * u_y over walls per storey) over stiffness_models)
         valid:
-          - when: abs(V_wls - V_c) <= 0.001 * V_c and (diaphragm is rigid or abs(V_lns - V_c) <= 0.001 * V_c)
+          - when: >-
+              abs(V_wls - V_c) <= 0.001 * V_c and (diaphragm is rigid or abs(V_lns - V_c) <= 0.001 *
+              V_c)
             message: >-
               The forces in this storey's walls do not add up to its shear, so some force would be
               lost. Remove any override of a share or of a storey's total, and override what it is

@@ -12,9 +12,15 @@ clauses:
     lists:
       seats: {title: Wall above, measured: load_paths, belongs_to: {wall: walls, upper: walls}}
     rules:
-      seat_share: {title: Share of the upper wall that it carries, symbol: r_up, unit: "", measured: load_paths}
-      seat_offset: {title: Distance between their centre lines, symbol: e_up, unit: mm, measured: load_paths}
-      seat_is_direct: {title: It stands directly on it, symbol: direct, yes_no: yes, measured: load_paths}
+      seat_share:
+        title: Share of the upper wall that it carries
+        symbol: r_up
+        unit: ""
+        measured: load_paths
+      seat_offset:
+        {title: Distance between their centre lines, symbol: e_up, unit: mm, measured: load_paths}
+      seat_is_direct:
+        {title: It stands directly on it, symbol: direct, yes_no: yes, measured: load_paths}
       wall_topmost:
         title: No wall stands on it
         symbol: topmost

@@ -57,7 +57,8 @@ clauses:
           - {when: not bracing, value: 0}
           - {when: k_fr > 0 and moduli_needed, formula: "k_fr / 1[GPa]"}
           - when: k_fr > 0
-            because: Beside a light frame, the other walls are first taken to be as stiff as they can be.
+            because: >-
+              Beside a light frame, the other walls are first taken to be as stiff as they can be.
             formula: k_fr / E_st
           - {when: moduli_needed, formula: "R_s * E_w / 1[GPa]"}
           - formula: R_s
@@ -71,8 +72,10 @@ clauses:
         formula: max(E_hi per storey where bracing and k_fr == 0 else 1[GPa])
       pier_width: {title: Length, symbol: L_pr, unit: m, measured: walling}
       pier_top: {title: Height, symbol: H_pr, unit: m, measured: walling}
-      pier_joined_width: {title: Length with any pier that it touches, symbol: L_pj, unit: m, measured: walling}
-      pier_clear_height: {title: Height beside the openings, symbol: h_pr, unit: m, measured: walling}
+      pier_joined_width:
+        {title: Length with any pier that it touches, symbol: L_pj, unit: m, measured: walling}
+      pier_clear_height:
+        {title: Height beside the openings, symbol: h_pr, unit: m, measured: walling}
       cantilever_factor:
         title: Stiffness as a cantilever, over modulus and thickness
         symbol: k_pr
@@ -84,7 +87,8 @@ clauses:
         unit: ""
         formula: (L_pr/L_pj) / (4*(H_pr/L_pj)^3 + 3*H_pr/L_pj)
       run_length: {title: Length of the run, symbol: L_rn, unit: m, formula: sum(L per run)}
-      run_height: {title: Its mean height, symbol: H_rn, unit: m, formula: sum(L * (H + H_e)/2 per run) / L_rn}
+      run_height:
+        {title: Its mean height, symbol: H_rn, unit: m, formula: sum(L * (H + H_e)/2 per run) / L_rn}
       strip_height:
         title: Height of the strip that holds its openings
         symbol: h_sp
@@ -117,7 +121,8 @@ clauses:
         unit: mm
         branches:
           - when: model is soft and k_fr > 0 and not moduli_needed
-            formula: K_w * E_st / max(min(E_lo per storey where bracing and k_fr == 0 else E_st), 1[MPa])
+            formula: >-
+              K_w * E_st / max(min(E_lo per storey where bracing and k_fr == 0 else E_st), 1[MPa])
           - {when: model is cantilevers or model is soft or k_fr > 0 or K_w == 0, formula: K_w}
           - {when: model is joined, formula: K_w * sum(k_pj per wall) / sum(k_pr per wall)}
           - formula: K_w * r_cp * sum(k_pj per wall) / sum(k_pr per wall)
@@ -149,4 +154,6 @@ clauses:
         title: Some bracing lies along neither axis
         symbol: skew
         yes_no: yes
-        branches: [{when: count(s per storey where bracing and u_x * u_y != 0) > 0, value: yes}, {value: no}]
+        branches:
+          - {when: count(s per storey where bracing and u_x * u_y != 0) > 0, value: yes}
+          - {value: no}

@@ -96,7 +96,8 @@ clauses:
     through: first principles
     uses: [building-statics seismic weight, building-statics storey wind]
     inputs:
-      level_forces: {title: Earthquake force at the level, symbol: F_lv, unit: kN, list: yes, min: 0 kN}
+      level_forces:
+        {title: Earthquake force at the level, symbol: F_lv, unit: kN, list: yes, min: 0 kN}
     lists:
       cases:
         title: Case

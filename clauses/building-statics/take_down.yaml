@@ -44,7 +44,10 @@ clauses:
         unit: kN
         formula: sum(r_ld * G_ld per stretch where off_centre and route is direct)
       stretch_roof_imposed:
-        {title: Imposed load of the roof, symbol: R_st, unit: kN, formula: sum(r_ld * R_ld per stretch)}
+        title: Imposed load of the roof
+        symbol: R_st
+        unit: kN
+        formula: sum(r_ld * R_ld per stretch)
       stretch_imposed_above:
         title: Imposed load on the centre line
         symbol: Q_st
@@ -55,7 +58,8 @@ clauses:
         symbol: Q_sf
         unit: kN
         formula: sum(r_ld * Q_ld per stretch where off_centre and route is direct)
-      stretch_uplift: {title: Wind uplift, symbol: U_st, unit: kN, formula: sum(r_ld * U_ld per stretch)}
+      stretch_uplift:
+        {title: Wind uplift, symbol: U_st, unit: kN, formula: sum(r_ld * U_ld per stretch)}
       stretch_downforce:
         {title: Downward wind, symbol: D_st, unit: kN, formula: sum(r_ld * D_ld per stretch)}
       head_loads_in_means: {title: The stretches make up the means, yes_no: yes, value: yes}
@@ -120,11 +124,18 @@ clauses:
         title: Its own roof bears off centre
         yes_no: yes
         branches:
-          - when: roof_bears_as_floor and count(r_ld per wall where is_roof and off_centre and route is direct) > 0
+          - when: >-
+              roof_bears_as_floor and count(r_ld per wall where is_roof and off_centre and route is
+              direct) > 0
             value: yes
           - value: no
-      far_side_of_floor: {title: Least share of its floor on either side, symbol: r_ff, unit: "", measured: load_paths}
-      far_side_of_roof: {title: Least share of its roof on either side, symbol: r_fr, unit: "", measured: load_paths}
+      far_side_of_floor:
+        title: Least share of its floor on either side
+        symbol: r_ff
+        unit: ""
+        measured: load_paths
+      far_side_of_roof:
+        {title: Least share of its roof on either side, symbol: r_fr, unit: "", measured: load_paths}
       far_floor_share:
         title: Share of the floor that bears on the wall's other side
         symbol: r_far
@@ -194,7 +205,8 @@ clauses:
         title: Moment at the end of the stretch
         symbol: M_bs
         unit: kN*m
-        formula: V_bs * a_b2 + running_sum(F_bs * (a_b1 + a_b2) / 2 over beam_stretches per beam_span)
+        formula: >-
+          V_bs * a_b2 + running_sum(F_bs * (a_b1 + a_b2) / 2 over beam_stretches per beam_span)
       beam_stretch_peak:
         title: Greatest moment in the stretch
         symbol: M_bp
@@ -224,7 +236,8 @@ clauses:
     through: first principles
     uses: [building-statics beams]
     rules:
-      applied_load: {title: Load put on the building, symbol: F_on, unit: kN, formula: sum(F_ld over loads)}
+      applied_load:
+        {title: Load put on the building, symbol: F_on, unit: kN, formula: sum(F_ld over loads)}
       load_at_ground:
         title: Load that reaches the ground
         symbol: F_gr

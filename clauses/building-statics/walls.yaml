@@ -20,7 +20,8 @@ clauses:
     uses: [kept-names materials]
     lists:
       storeys: {title: Storey, groups: wall_storey}
-      materials: {title: Material, groups: [material, material_number], belongs_to: {storey: storeys}}
+      materials:
+        {title: Material, groups: [material, material_number], belongs_to: {storey: storeys}}
       runs:
         title: Run
         measured: walling
@@ -61,7 +62,8 @@ clauses:
             otherwise: sqrt((x_e - x_0)^2 + (y_e - y_0)^2)
             valid:
               - when: not given(y_e) or abs(L - sqrt((x_e - x_0)^2 + (y_e - y_0)^2)) <= 25[mm]
-                message: This wall's length is not the distance between its ends. Leave the length out.
+                message: >-
+                  This wall's length is not the distance between its ends. Leave the length out.
               - when: not (given(y_e) and given(direction))
                 message: This wall's end gives its direction. Leave the direction out.
           wall_height: {title: Height, key: height, take: height, symbol: H, unit: m, above: 0 m}
@@ -120,7 +122,13 @@ clauses:
             min: 0 kN/mm
             default: 0 kN/mm
           wall_solidity:
-            {title: Solidity, key: solidity, take: solidity, symbol: rho_s, unit: "", min: 0, default: 1}
+            title: Solidity
+            key: solidity
+            take: solidity
+            symbol: rho_s
+            unit: ""
+            min: 0
+            default: 1
           wall_of_earth:
             title: Built of earth
             key: earthen
@@ -327,7 +335,12 @@ clauses:
           wall_opening_head:
             {title: Height of its head, key: head, take: opening_head, symbol: z_j, unit: m}
           wall_opening_sill:
-            {title: Height of its sill, key: sill, take: opening_sill, symbol: s_j, unit: m, default: 0 m}
+            title: Height of its sill
+            key: sill
+            take: opening_sill
+            symbol: s_j
+            unit: m
+            default: 0 m
       point_loads:
         title: Point load
         key: point_loads
@@ -345,11 +358,24 @@ clauses:
               - when: x_P <= L
                 message: This point load lies beyond the end of its wall. Correct its "at".
               - when: P_G + P_Q + P_U >= 0.05[kN]
-                message: This point load is under 0.05 kN (11 lbf). Give it a force, or correct its unit.
+                message: >-
+                  This point load is under 0.05 kN (11 lbf). Give it a force, or correct its unit.
           point_dead_load:
-            {title: Permanent load, key: dead, symbol: P_G, unit: kN, min: 0, max: 2000 kN, default: 0}
+            title: Permanent load
+            key: dead
+            symbol: P_G
+            unit: kN
+            min: 0
+            max: 2000 kN
+            default: 0
           point_imposed_load:
-            {title: Imposed load, key: imposed, symbol: P_Q, unit: kN, min: 0, max: 2000 kN, default: 0}
+            title: Imposed load
+            key: imposed
+            symbol: P_Q
+            unit: kN
+            min: 0
+            max: 2000 kN
+            default: 0
           point_uplift:
             title: Ultimate wind uplift, before any weight is taken off
             key: uplift

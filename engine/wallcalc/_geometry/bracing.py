@@ -37,9 +37,10 @@ def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
     masses = [m for pair in enumerate(paths.loads) for m in _masses_of(*pair, paths, findings)]
     faces = list(faces_of(sheet, cover))
     for face in faces:
+        part = "Slopes" if face.is_sloping else "Walls"
         findings.add(
             "wind_faces",
-            f"{'Slopes' if face.is_sloping else 'Walls'} of {_storey_along(face.storey, face.axis)}",
+            f"{part} of storey {face.storey + 1}, along {'xy'[face.axis]}",
             {"storey": face.storey},
             face_axis="xy"[face.axis],
             face_slopes=face.is_sloping,
@@ -60,10 +61,6 @@ def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
                 shares = _with_lines_above(shares, lines, *above[axis])
             above[axis] = lines, shares
             _report(lines, storey, plan.area, shares, masses, findings)
-
-
-def _storey_along(storey: int, axis: int) -> str:
-    return f"storey {storey + 1}, along {'xy'[axis]}"
 
 
 def _masses_of(index: int, load: Load, paths: LoadPaths, findings: Findings) -> Iterator[Mass]:

@@ -1,18 +1,18 @@
 """Strings together the walls that carry on from each other's ends."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from wallcalc._geometry.layout import Wall
 from wallcalc._geometry.shapes import TOLERANCE, Interval
 
-Follower = Callable[[Wall, int], Wall | None]
-"""Gives the wall that carries on from one end of a wall, if any does."""
+Followers = Mapping[tuple[Wall, int], Wall | None]
+"""For a wall's start (0) or end (1), the wall that carries on from it, if any does."""
 
 
 class Link(NamedTuple):
-    """A wall, with the distance along its chain at which it begins, and whether it runs backward."""
+    """A wall, where along its chain it begins, and whether it runs against the chain."""
 
     wall: Wall
     offset: float
@@ -49,12 +49,12 @@ def carrying_on(wall: Wall, end: int, greatest_bend: float) -> Wall | None:
     return min(bends, key=lambda other: bends[other], default=None)
 
 
-def chains_of(walls: Sequence[Wall], follower: Follower) -> Iterator[list[Link]]:
+def chains_of(walls: Sequence[Wall], followers: Followers) -> Iterator[list[Link]]:
     """Each wall is in one chain. A ring of walls is cut open at one of them."""
     following: dict[tuple[Wall, int], tuple[Wall, int]] = {}
     for wall in walls:
         for end in (0, 1):
-            other = follower(wall, end)
+            other = followers.get((wall, end))
             its_end = other.nearer_end(wall.point(end)) if other else 0
             if other and (wall, end) not in following and (other, its_end) not in following:
                 following[wall, end], following[other, its_end] = (other, its_end), (wall, end)

@@ -118,7 +118,7 @@ def _whole_roof(sheet: Sheet, cover: Cover, rooms: Sequence[BaseGeometry]) -> Ba
         ends = [point for wall in layout.walls for point in (wall.axis.start, wall.axis.end)]
         least, most = np.min(ends, axis=0), np.max(ends, axis=0)
         x, y = np.clip(0, most - (length, width) - TOLERANCE, least + TOLERANCE)
-        return shapely.box(x, y, x + length, y + width)
+        return shapely.box(float(x), float(y), float(x + length), float(y + width))
     outline = shapely.union_all(rooms if cover.is_stated else rooms[-1:])
     if outline.is_empty:
         walls = layout.storeys[-1]
@@ -197,7 +197,7 @@ def _set_on_walls(cover: Cover, storey: int) -> None:
         ]
     for surface in surfaces:
         held = [wall for wall in surface.walls if not cover.has_free_head[wall.index]]
-        # A wall between two roofs may rise to the higher one, so it does not show the level of each.
+        # A wall between two roofs may rise to the higher one, so it shows neither's level.
         others = [s for s in surfaces if s is not surface and "roof" in (s.kind, surface.kind)]
         own = [wall for wall in held if not any(wall in other.walls for other in others)]
         if surface.shape == "skillion":

@@ -1,4 +1,4 @@
-"""Follows each load down through beams, posts, lintels and piers, from the top storey to the ground.
+"""Follows each load down to the ground, through beams, posts, lintels and piers.
 
 It is all done in shares of each load. The rules say how heavy each one is.
 """
@@ -122,7 +122,7 @@ class LoadPaths:
                 self._put(far, scaled(stretch.shares, to_far))
 
     def _coming_down(self, wall: Wall, stretches: Iterable[Stretch]) -> Iterator[Stretch]:
-        """What the piers and lintels carry: the loads on the head, and the walling above the sills."""
+        """What piers and lintels carry: the loads on the head, and the walling above the sills."""
         for start, end, shares in stretches:
             lasting = {key: share for key, share in shares.items() if key[0] not in self._toes}
             yield Stretch(start, end, lasting)

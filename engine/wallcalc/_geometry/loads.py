@@ -54,7 +54,8 @@ def loads_of_surfaces(
         tributaries = Tributaries(cover, surface, supports[surface.storey], named)
         spanning += [] if tributaries.is_all_faces else [tributaries.strips]
         list_name, index = surface.item
-        name, owner = sheet.names[list_name][index], {surface.kind: index}
+        name = sheet.names[list_name][index]
+        owner: dict[str, int] = {surface.kind: index}
         for kind, words, region in _regions(walling, surface):
             bearings = list(tributaries.bearings(region))
             yield Load(name + words, kind, surface.storey, owner, region.area, bearings, region)

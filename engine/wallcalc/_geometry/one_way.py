@@ -79,7 +79,7 @@ class Strips:
         return 0.0
 
     def _bearing(self, support: Support, band: Interval, area: float) -> Bearing:
-        bearing = support.bearing(*(self._on(support, x) for x in band), area)
+        bearing = support.bearing(self._on(support, band[0]), self._on(support, band[1]), area)
         if bearing.end - bearing.start < (band[1] - band[0]) / 2:
             return support.bearing_near(self._on(support, sum(band) / 2), area)
         return bearing

@@ -23,7 +23,7 @@ def rooms_of(walls: Sequence[Wall], *, close_gaps: bool) -> list[Polygon]:
         lines += _gaps_around(walls)
     longer = [line.part(-_OVERSHOOT, line.length + _OVERSHOOT) for line in lines if line.length]
     noded = shapely.union_all(shapely.linestrings([(each.start, each.end) for each in longer]))
-    return polygons_in(shapely.polygonize(shapely.get_parts(noded)))
+    return polygons_in(shapely.polygonize(list(shapely.get_parts(noded))))
 
 
 def _lines_of(wall: Wall) -> Iterator[Segment]:

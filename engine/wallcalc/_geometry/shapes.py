@@ -99,7 +99,7 @@ def polygons_in(shape: BaseGeometry) -> list[Polygon]:
 
 
 def edges_of(shape: BaseGeometry) -> list[Segment]:
-    """The edges of every ring. An outer ring is taken anticlockwise, with the inside to its left."""
+    """The edges of every ring, each drawn with the inside to its left."""
     edges = []
     for polygon in polygons_in(shape):
         for number, ring in enumerate(shapely.get_rings(polygon)):

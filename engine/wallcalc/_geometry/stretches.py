@@ -37,7 +37,8 @@ def scaled(shares: Shares, factor: float, route: Route | None = None) -> Shares:
 
 def in_stretches(pieces: Iterable[Stretch], fixed_cuts: Sequence[float] = ()) -> list[Stretch]:
     """In order along the support. None overlaps another, or crosses a point or a fixed cut."""
-    spread, points = [], {}
+    spread = []
+    points: dict[float, Stretch] = {}
     for piece in pieces:
         if piece.end - piece.start > 10 * NOISE:
             spread.append(piece)

@@ -46,16 +46,17 @@ def measure(sheet: Sheet, cover: Cover, findings: Findings) -> Walling:
     bend = sheet.values["least_corner_angle"]
     kinds = list(zip(sheet.owners["walls", "material"], sheet.values["wall_bracing"], strict=True))
     for storey in cover.layout.storeys:
-        following = {(w, end): carrying_on(w, end, bend) for w in storey for end in (0, 1)}
-
-        def alike(wall: Wall, end: int) -> Wall | None:
-            other = following[wall, end]  # noqa: B023 (called within this turn of the loop)
-            return other if other and kinds[other.index] == kinds[wall.index] else None
-
+        followers = {(w, end): carrying_on(w, end, bend) for w in storey for end in (0, 1)}
+        alike = {
+            (wall, end): other
+            for (wall, end), other in followers.items()
+            if other and kinds[other.index] == kinds[wall.index]
+        }
         for run in chains_of(storey, alike):
             _add_run(walling, run, findings)
-        following |= _across_gaps(cover, storey) if sheet.values["framed_gaps"] else {}
-        walling.chains += chains_of(storey, lambda wall, end: following[wall, end])  # noqa: B023
+        if sheet.values["framed_gaps"]:
+            followers |= _across_gaps(cover, storey)
+        walling.chains += chains_of(storey, followers)
     for number, chain in enumerate(walling.chains):
         _add_joints(walling, number, chain, bend, findings)
     distances = dict(pair for chain in walling.chains for pair in _corner_distances(cover, chain))

@@ -58,7 +58,7 @@ class _Outlines:
         upstand = self.values["upstand_height"] if roof.storey == self.top_storey else 0
         return float(self.feet[roof.storey] + roof.base + upstand)
 
-    def upright(self, storey: int) -> Iterator[Polygon]:
+    def upright(self, storey: int) -> Iterator[BaseGeometry]:
         foot, middle = self.feet[storey], self.middle(storey)
         if storey < self.top_storey:
             yield from self.block(self.plans[storey + 1], middle, self.middle(storey + 1))
@@ -106,6 +106,7 @@ def faces_of(sheet: Sheet, cover: Cover) -> Iterator[Face]:
         for storey in reversed(range(len(cover.insides))):
             roofs = [outlines.of_roof(roof) for roof in outlines.roofs(storey)]
             for is_sloping in (False, True):
+                parts: list[BaseGeometry]
                 parts = [part for part, slopes in roofs if slopes == is_sloping and part.area]
                 parts += [] if is_sloping else outlines.upright(storey)
                 whole = shapely.union_all(parts)
