@@ -1,4 +1,4 @@
-# A rammed earth house at Perth, 12 m by 8 m. Its trusses span from the south wall to the north.
+# A rammed earth house at Perth, 12 m by 8 m. With no roof drawn, one covers its outline.
 project: {name: Farmhouse, job: "2601", revision: A}
 building:
   system: au_building
@@ -9,9 +9,6 @@ building:
     wind_region: A1
     terrain_category: TC2
     hill_height: 0 m
-    plan_length: 12 m           # along x, between the outer walls' centre lines
-    plan_width: 8 m
-    roof_height: 3.5 m          # the mean height
     roof_pitch: 20 deg
     roof_shape: hip
     eaves_overhang: 0.6 m
@@ -34,40 +31,32 @@ walls:
   - name: North
     system: rammed_earth
     inputs:
-      direction: x
-      x: 0 m
-      y: 8 m
-      length: 12 m
-      roof_width: 4 m
+      start: [0 m, 8 m]
+      end: [12 m, 8 m]
       openings:
         - {name: D1, at: 2.4 m, width: 1.8 m, head: 2.1 m}
         - {name: W1, at: 7.8 m, width: 1.8 m, sill: 0.9 m, head: 2.1 m}
   - name: South
     system: rammed_earth
     inputs:
-      direction: x
-      x: 0 m
-      y: 0 m
-      length: 12 m
-      roof_width: 4 m
+      start: [0 m, 0 m]
+      end: [12 m, 0 m]
       openings:
         - {name: D2, at: 2.7 m, width: 0.9 m, head: 2.1 m}
         - {name: W2, at: 7.8 m, width: 1.2 m, sill: 0.9 m, head: 2.1 m}
   - name: West
     system: rammed_earth
-    inputs: {direction: y, x: 0 m, y: 0 m, length: 8 m}
+    inputs: {start: [0 m, 0 m], end: [0 m, 8 m]}
   - name: East
     system: rammed_earth
     inputs:
-      direction: y
-      x: 12 m
-      y: 0 m
-      length: 8 m
+      start: [12 m, 0 m]
+      end: [12 m, 8 m]
       openings:
         - {name: W3, at: 3.4 m, width: 1.2 m, sill: 0.9 m, head: 2.1 m}
   - name: Living room
     system: rammed_earth
-    inputs: {direction: y, x: 6 m, y: 0 m, length: 6.5 m}
+    inputs: {start: [6 m, 0 m], end: [6 m, 6.5 m]}
   - name: Hall
     system: rammed_earth
-    inputs: {direction: x, x: 6 m, y: 4 m, length: 4.8 m}
+    inputs: {start: [6 m, 4 m], end: [10.8 m, 4 m]}

@@ -1,4 +1,4 @@
-# A load-bearing straw bale house, 28 ft by 22 ft. Its trusses span from the south wall to the north.
+# A load-bearing straw bale house, 28 ft by 22 ft. One hip roof covers its outline.
 project: {name: Bale cottage, job: "2602", revision: A}
 report: {paper: letter, detail: summary}   # "--detail full" adds the derivation
 building:
@@ -19,9 +19,6 @@ building:
     response_modification_factor: 1.5
     redundancy_factor: 1
     diaphragm: flexible
-    plan_length: 28 ft              # along x, between the walls' centre lines
-    plan_width: 22 ft
-    roof_height: 10 ft              # the mean height
     roof_pitch: 20 deg
     roof_shape: hip
     eaves_overhang: 2.5 ft
@@ -52,37 +49,26 @@ walls:
   - name: North
     system: straw_bale
     inputs:
-      direction: x
-      x: 0 ft
-      y: 22 ft
-      length: 28 ft
-      support_spacing: 28 ft
-      roof_width: 11 ft
+      start: [0 ft, 22 ft]
+      end: [28 ft, 22 ft]
       openings:
         - {name: W1, at: 6 ft, width: 3 ft, sill: 32 in, head: 80 in}
         - {name: W2, at: 19 ft, width: 3 ft, sill: 32 in, head: 80 in}
   - name: South
     system: straw_bale
     inputs:
-      direction: x
-      x: 0 ft
-      y: 0 ft
-      length: 28 ft
-      support_spacing: 28 ft
-      roof_width: 11 ft
+      start: [0 ft, 0 ft]
+      end: [28 ft, 0 ft]
       openings:
         - {name: D1, at: 6 ft, width: 3 ft, head: 80 in}
         - {name: W3, at: 17 ft, width: 4 ft, sill: 32 in, head: 80 in}
   - name: West
     system: straw_bale
-    inputs: {direction: y, x: 0 ft, y: 0 ft, length: 22 ft, support_spacing: 22 ft}
+    inputs: {start: [0 ft, 0 ft], end: [0 ft, 22 ft]}
   - name: East
     system: straw_bale
     inputs:
-      direction: y
-      x: 28 ft
-      y: 0 ft
-      length: 22 ft
-      support_spacing: 22 ft
+      start: [28 ft, 0 ft]
+      end: [28 ft, 22 ft]
       openings:
         - {name: W4, at: 9 ft, width: 4 ft, sill: 32 in, head: 80 in}

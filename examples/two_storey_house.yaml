@@ -1,4 +1,4 @@
-# Two storeys at Perth. The floor spans between the long walls and the spine, and the roof clear across.
+# Two storeys at Perth. The floor spans between the long walls and the spine, under one hip roof.
 project: {name: Two-storey house, job: "2602", revision: A}
 building:
   system: au_building
@@ -9,15 +9,14 @@ building:
     wind_region: A1
     terrain_category: TC2
     hill_height: 0 m
-    plan_length: 12 m           # along x, between the outer walls' centre lines
-    plan_width: 8 m
-    roof_height: 6.4 m          # the mean height
     roof_pitch: 20 deg
     roof_shape: hip
     eaves_overhang: 0.6 m
     roof_dead_pressure: 0.4 kPa
     floor_depth: 250 mm
     floor_dead_pressure: 0.8 kPa
+    floors:
+      - {name: First floor, span_direction: y, outline: [[0 m, 0 m], [12 m, 0 m], [12 m, 8 m], [0 m, 8 m]]}
 inputs:
   thickness: 400 mm
   height: 2.7 m
@@ -35,67 +34,50 @@ walls:
   - name: North
     system: rammed_earth
     inputs:
-      direction: x
-      x: 0 m
-      y: 8 m
-      length: 12 m
-      floor_width: 2 m
-      openings_line_up: yes   # each upper pier stands on a pier
+      start: [0 m, 8 m]
+      end: [12 m, 8 m]
       openings:
         - {name: W1, at: 5.4 m, width: 1.2 m, sill: 0.9 m, head: 2.1 m}
   - name: South
     system: rammed_earth
     inputs:
-      direction: x
-      x: 0 m
-      y: 0 m
-      length: 12 m
-      floor_width: 2 m
-      openings_line_up: yes
+      start: [0 m, 0 m]
+      end: [12 m, 0 m]
       openings:
         - {name: D1, at: 5.4 m, width: 1.2 m, head: 2.1 m}
   - name: Spine
     system: rammed_earth
     inputs:
-      direction: x
-      x: 0 m
-      y: 4 m
-      length: 12 m
-      floor_width: 4 m
-      floor_offset: 50 mm     # equal spans on both sides
+      start: [0 m, 4 m]
+      end: [12 m, 4 m]
+      floor_offset: 50 mm     # the joists bear near its middle
       openings:
         - {name: D2, at: 5.4 m, width: 0.9 m, head: 2.1 m}
   - name: West
     system: rammed_earth
-    inputs: {direction: y, x: 0 m, y: 0 m, length: 8 m}
+    inputs: {start: [0 m, 0 m], end: [0 m, 8 m]}
   - name: East
     system: rammed_earth
-    inputs: {direction: y, x: 12 m, y: 0 m, length: 8 m}
+    inputs: {start: [12 m, 0 m], end: [12 m, 8 m]}
   - name: Upper north
     system: rammed_earth
     inputs:
-      direction: x
-      x: 0 m
-      y: 8 m
-      length: 12 m
+      start: [0 m, 8 m]
+      end: [12 m, 8 m]
       storey: 2
-      roof_width: 4 m
       openings:
         - {name: W2, at: 5.4 m, width: 1.2 m, sill: 0.9 m, head: 2.1 m}
   - name: Upper south
     system: rammed_earth
     inputs:
-      direction: x
-      x: 0 m
-      y: 0 m
-      length: 12 m
+      start: [0 m, 0 m]
+      end: [12 m, 0 m]
       storey: 2
-      roof_width: 4 m
       openings:
         - {name: W3, at: 5.4 m, width: 1.2 m, sill: 0.9 m, head: 2.1 m}
   - name: Upper west
     system: rammed_earth
-    inputs: {direction: y, x: 0 m, y: 0 m, length: 8 m, storey: 2}
+    inputs: {start: [0 m, 0 m], end: [0 m, 8 m], storey: 2}
   - name: Upper east
     system: rammed_earth
-    inputs: {direction: y, x: 12 m, y: 0 m, length: 8 m, storey: 2}
+    inputs: {start: [12 m, 0 m], end: [12 m, 8 m], storey: 2}
