@@ -203,7 +203,12 @@ def _set_on_walls(cover: Cover, storey: int) -> None:
         if surface.shape == "skillion":
             surface.high_side = _high_side(cover, surface, held, own)
         levels = [_eaves_level(cover, surface, wall) for wall in own or held]
-        surface.base = max(levels, default=max(cover.tops[wall.index].lowest for wall in walls))
+        tallest = max(cover.tops[wall.index].lowest for wall in walls)
+        # A veranda leans on the house, and need not rise to the tallest wall that it touches.
+        leans = (
+            not own and 2 * (surface.outline & cover.insides[storey]).area < surface.outline.area
+        )
+        surface.base = min(levels, default=tallest) if leans else max(levels, default=tallest)
 
 
 def _high_side(cover: Cover, roof: Surface, walls: Sequence[Wall], own: Sequence[Wall]) -> int:

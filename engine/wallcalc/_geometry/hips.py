@@ -98,8 +98,9 @@ def _within(corners: Sequence[Point], half_planes: Sequence[_HalfPlane]) -> Poly
             if height >= 0:
                 kept.append(corner)
         corners = kept
-    polygon = Polygon(corners if len(corners) > 2 else ())
-    return polygon if polygon.is_valid else Polygon()
+    # Where three slopes meet, rounding can put two corners out of order.
+    hull = shapely.MultiPoint(corners).convex_hull
+    return hull if isinstance(hull, Polygon) else Polygon()
 
 
 def along_edge(face: BaseGeometry, edge: Segment) -> Iterator[tuple[Interval, float]]:
