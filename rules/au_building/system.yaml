@@ -24,6 +24,7 @@ uses:
   - as-nzs1170.2-2021 dimensions
   - building-statics chords
   - building-statics supports
+  - building-statics sketch
   - building-statics balance
   - building-statics storey balance
 

@@ -29,6 +29,7 @@ uses:
   - clause: building-statics chords
     bind: {accidental_eccentricity: design_accidental_eccentricity}
   - building-statics supports
+  - building-statics sketch
   - building-statics balance
   - clause: building-statics storey balance
     bind: {accidental_eccentricity: design_accidental_eccentricity}

@@ -7,12 +7,10 @@ from typing import NamedTuple
 
 from wallcalc._base.templates import built_in_template
 from wallcalc._document.buildings import SHADES, UNJUDGED, Shade, Shading
+from wallcalc._document.strips import Point, Strip
 from wallcalc._document.views import Picture
 from wallcalc._evaluate.sketches import Drawing, Placed
 from wallcalc._maths.notations import Glyphs, glyphs_of
-
-Point = complex
-"""x + yj on the paper, where y runs down."""
 
 _ROOM = 200 + 150j
 _ROOM_OF_A_PLAN = 320 + 240j
@@ -26,6 +24,8 @@ _LINE_HEIGHT = 10
 _ARROW_LENGTH = 20
 _GAP = 13
 _MARGIN = 4
+_INSET = 5
+_HALF_SPAN = 15
 
 
 class _Label(NamedTuple):
@@ -36,7 +36,15 @@ class _Label(NamedTuple):
     words: str
     symbol: Glyphs | None
     value: str
-    upright: bool
+    turn: float
+    """In degrees, clockwise."""
+
+
+class _Texture(NamedTuple):
+    """The strokes that fill a box, and the SVG transform that lays them over a strip."""
+
+    path: str
+    transform: str = ""
 
 
 class _Shaded(NamedTuple):
@@ -45,7 +53,7 @@ class _Shaded(NamedTuple):
     member: int | None
     shade: Shade
     outline: str
-    texture: str
+    texture: _Texture
 
 
 @lru_cache(maxsize=64)
@@ -66,11 +74,11 @@ def picture_of(
         pairs = zip(placed.coordinates[::2], placed.coordinates[1::2], strict=True)
         points = [complex(x, -y) * scale for x, y in pairs]
         if placed.shape.draw == "dimension":
-            paper.name_walls()
+            paper.write_names()
         draw = getattr(paper, placed.shape.draw)
         draw(placed, *points)
+    paper.write_names()
     if is_plan:
-        paper.name_walls()
         paper.key()
     left, top, right, bottom = paper.bounds()
     width = round(right - left + 2 * _MARGIN, 1)
@@ -88,11 +96,13 @@ class _Paper:
         self._shadings = {shading.wall: shading for shading in shadings}
         self.shaded: list[_Shaded] = []
         self.gaps: list[str] = []
-        self.boxes: list[tuple[str, str, str]] = []
-        self.paths: dict[str, str] = {"line": "", "thin": "", "load": "", "head": ""}
+        self.boxes: list[tuple[str, str, _Texture]] = []
+        self.paths: dict[str, str] = dict.fromkeys(("line", "thin", "dashed", "load", "head"), "")
         self.labels: list[_Label] = []
         self._points: list[Point] = []
-        self._unnamed: list[tuple[Placed, Point, Point]] = []
+        self._strips: list[tuple[str, Strip]] = []
+        self._areas: list[tuple[Placed, list[Point]]] = []
+        """These two wait for their names."""
         self._label_areas: list[tuple[Point, Point]] = []
 
     def bounds(self) -> tuple[float, float, float, float]:
@@ -105,9 +115,26 @@ class _Paper:
             self._wall_on_plan(placed, start, end)
             return
         fill = placed.shape.fill
-        self.boxes.append((fill, self._outline(start, end), _texture(fill, start, end)))
+        self.boxes.append((fill, self._outline(start, end), _Texture(_texture(fill, start, end))))
         if placed.shape.names_item:
             self._label_inside(_words_of(placed), start, end)
+
+    def strip(self, placed: Placed, start: Point, end: Point) -> None:
+        self._draw_strip(placed, Strip(start, end, placed.width * self._points_per_metre))
+
+    def gap(self, placed: Placed, start: Point, end: Point) -> None:
+        self._draw_gap(Strip(start, end, placed.width * self._points_per_metre))
+
+    def outline(self, placed: Placed, *corners: Point) -> None:
+        """Drawn a little inside its corners, so that it shows beside the walls along its edges."""
+        from wallcalc._document.free_space import inset
+
+        for ring in inset(corners, _INSET):
+            self.paths["dashed"] += self._path(*ring)
+        self._areas.append((placed, list(corners)))
+
+    def span(self, placed: Placed, at: Point) -> None:
+        self._areas.append((placed, [at]))
 
     def line(self, placed: Placed, start: Point, end: Point) -> None:
         self.paths["line"] += self._path(start, end)
@@ -146,19 +173,25 @@ class _Paper:
         self._label(placed, (tails[0] + tails[-1]) / 2, upright=bool(outward.real))
 
     def dimension(self, placed: Placed, start: Point, end: Point) -> None:
-        outward = _OUTWARD[placed.shape.side]
-        left, top, right, bottom = self.bounds()
-        edge = {"left": left, "above": top, "right": right, "below": bottom}[placed.shape.side]
-        if outward.real:
-            ends = [complex(edge, start.imag), complex(edge, end.imag)]
-        else:
-            ends = [complex(start.real, edge), complex(end.real, edge)]
-        first, last = (point + outward * (_GAP - 5) for point in ends)
+        """It stands clear of all that is drawn so far."""
+        side = _OUTWARD[placed.shape.side]
+        turn = cmath.exp(-1j * (placed.angle or 0))
+        outward = side * turn
+        edge = max((point / outward).real for point in self._points)
+        first, last = (
+            complex(edge + _GAP - 5, (at / outward).imag) * outward for at in (start, end)
+        )
         self.paths["thin"] += self._path(first, last)
         for tick in (first, last):
             self.paths["thin"] += self._path(tick - outward * 6, tick + outward * 2)
-            self.paths["line"] += self._path(tick - 2 + 2j, tick + 2 - 2j)
-        self._label(placed, (first + last) / 2, upright=bool(outward.real))
+            self.paths["line"] += self._path(tick - (2 - 2j) * turn, tick + (2 - 2j) * turn)
+        if abs(turn - 1) < 1e-6:
+            self._label(placed, (first + last) / 2, upright=bool(side.real))
+            return
+        middle = (first + last) / 2 + outward * (2 + _LINE_HEIGHT / 2)
+        words, symbol = _words_of(placed), glyphs_of(placed.symbol) if placed.symbol else None
+        size = _size_of_text(f"{words} {placed.symbol} = {placed.value}")
+        self._write_on(Strip.about(middle, outward * 1j, size), words, symbol, placed.value)
 
     def key(self) -> None:
         left, _, _, bottom = self.bounds()
@@ -166,58 +199,69 @@ class _Paper:
         self._label_inside("Utilisation:", at, at + 50 + 8j)
         for number, shade in enumerate(SHADES, 1):
             corner = at + number * _KEY_PITCH
-            self._shade(None, shade, corner, corner + 12 + 8j)
+            self._shade(None, shade, Strip(corner + 4j, corner + 12 + 4j, 8))
             after = corner + 15
             self._label_inside(
                 shade.meaning, after, after + _CHARACTER_WIDTH * len(shade.meaning) + 8j
             )
 
-    def name_walls(self) -> None:
-        """Once all are drawn, so that each name can stand clear of the others."""
-        walls = [((start + end) / 2, _size_of(start, end) / 2) for _, start, end in self._unnamed]
-        for placed, start, end in self._unnamed:
-            result = self._shading_of(placed).result
-            words = f"{placed.item}: {result}" if result else placed.item
-            size = _size_of(start, end)
-            upright = size.imag > size.real
-            half = _half_of_label(words, upright=upright)
-            beside = _places_beside((start + end) / 2, size, half, upright=upright)
-            taken = [*walls, *self._label_areas]
-            clear = (
-                at
-                for at in beside
-                if not any(_overlap(at - other, half + reach) for other, reach in taken)
-            )
-            self._write(words, next(clear, beside[0]), upright=upright)
-        self._unnamed = []
+    def write_names(self) -> None:
+        """Once all strips and outlines are drawn, so that each name can stand clear of them."""
+        if not self._strips and not self._areas:
+            return
+        # Only a plan waits for shapely to be imported.
+        from wallcalc._document.free_space import FreeSpace
+
+        written = [Strip.about(middle, 1, 2 * half) for middle, half in self._label_areas]
+        space = FreeSpace(
+            [*(strip for _, strip in self._strips), *written],
+            [corners for _, corners in self._areas],
+            _INSET,
+        )
+        for words, strip in self._strips:
+            if words:
+                self._write_on(space.beside(strip, _size_of_text(words)), words)
+        for placed, corners in self._areas:
+            words = _words_of(placed)
+            span = 0j if placed.angle is None else _HALF_SPAN * cmath.exp(-1j * placed.angle)
+            text, arrow = space.within(corners, _size_of_text(words), span)
+            self._write_on(text, words)
+            if span:
+                for tip, tail in ((arrow.start, arrow.end), (arrow.end, arrow.start)):
+                    self._arrow(tip, (tail - tip) / arrow.length, arrow.length / 2)
+        self._strips, self._areas = [], []
 
     def _wall_on_plan(self, placed: Placed, start: Point, end: Point) -> None:
-        self._shade(placed.member, self._shading_of(placed).shade, start, end)
-        self._unnamed.append((placed, start, end))
-        if placed.shape.gaps is None:
-            return
-        size = end - start
-        if placed.shape.gaps.along == "x":
-            metre = complex(math.copysign(self._points_per_metre, size.real), 0)
-            across = complex(0, size.imag)
-        else:
-            metre = complex(0, math.copysign(self._points_per_metre, size.imag))
-            across = complex(size.real, 0)
+        """A box is a strip that runs the way of its gaps, or else the long way."""
+        size, gaps = end - start, placed.shape.gaps
+        is_along_x = gaps.along == "x" if gaps else abs(size.real) >= abs(size.imag)
+        across = complex(0, size.imag) if is_along_x else complex(size.real, 0)
+        wall = Strip(start + across / 2, end - across / 2, abs(across))
+        self._draw_strip(placed, wall)
+        metre = wall.along * self._points_per_metre
         for near, far in placed.gaps:
-            self._gap(start + near * metre, start + far * metre, across)
+            self._draw_gap(Strip(wall.start + near * metre, wall.start + far * metre, wall.width))
 
-    def _gap(self, near: Point, far: Point, across: Point) -> None:
-        """Blanks a length of a box, closes its two cut ends, and joins them by a thin line."""
-        self.gaps.append(self._outline(near, far + across))
-        self.paths["line"] += self._path(near, near + across) + self._path(far, far + across)
-        self.paths["thin"] += self._path(near + across / 2, far + across / 2)
+    def _draw_strip(self, placed: Placed, strip: Strip) -> None:
+        words, fill = _words_of(placed), placed.shape.fill
+        if _is_shaded(placed):
+            shading = self._shadings.get(placed.item, Shading(placed.item, UNJUDGED, ""))
+            self._shade(placed.member, shading.shade, strip)
+            words = f"{placed.item}: {shading.result}" if shading.result else placed.item
+        else:
+            self.boxes.append((fill, self._path(*strip.corners) + "Z", _laid_over(strip, fill)))
+        self._strips.append((words, strip))
 
-    def _shading_of(self, placed: Placed) -> Shading:
-        return self._shadings.get(placed.item, Shading(placed.item, UNJUDGED, ""))
+    def _draw_gap(self, gap: Strip) -> None:
+        """Blanks a length of a wall, closes its two cut ends, and joins them by a thin line."""
+        corners = gap.corners
+        self.gaps.append(self._path(*corners) + "Z")
+        self.paths["line"] += self._path(corners[0], corners[3]) + self._path(*corners[1:3])
+        self.paths["thin"] += self._path(gap.start, gap.end)
 
-    def _shade(self, member: int | None, shade: Shade, start: Point, end: Point) -> None:
-        texture = _texture("hatch", start, end) if shade.is_hatched else ""
-        self.shaded.append(_Shaded(member, shade, self._outline(start, end), texture))
+    def _shade(self, member: int | None, shade: Shade, strip: Strip) -> None:
+        texture = _laid_over(strip, "hatch" if shade.is_hatched else "plain")
+        self.shaded.append(_Shaded(member, shade, self._path(*strip.corners) + "Z", texture))
 
     def _outline(self, start: Point, end: Point) -> str:
         corners = start, complex(end.real, start.imag), end, complex(start.real, end.imag)
@@ -248,7 +292,7 @@ class _Paper:
         self._label_areas.append((middle, half))
         self._path(middle - half, middle + half)
         x, y = round(middle.real, 1), round(middle.imag, 1)
-        self.labels.append(_Label(x, y, words, symbol, value, upright))
+        self.labels.append(_Label(x, y, words, symbol, value, -90 if upright else 0))
 
     def _label_inside(self, words: str, start: Point, end: Point) -> None:
         """In the middle of a box, and upright if that fits it better."""
@@ -261,7 +305,15 @@ class _Paper:
         self._label_areas.append((middle, half))
         self._path(middle - half, middle + half)
         x, y = round(middle.real, 1), round(middle.imag, 1)
-        self.labels.append(_Label(x, y, words, None, "", upright))
+        self.labels.append(_Label(x, y, words, None, "", -90 if upright else 0))
+
+    def _write_on(
+        self, place: Strip, words: str, symbol: Glyphs | None = None, value: str = ""
+    ) -> None:
+        if words or symbol:
+            self._path(*place.corners)
+            x, y = round(place.middle.real, 1), round(place.middle.imag, 1)
+            self.labels.append(_Label(x, y, words, symbol, value, place.turn_of_text))
 
 
 def _size_of(start: Point, end: Point) -> Point:
@@ -273,22 +325,21 @@ def _half_of_label(text: str, *, upright: bool) -> Point:
     return complex(_LINE_HEIGHT, length) / 2 if upright else complex(length, _LINE_HEIGHT) / 2
 
 
-def _places_beside(middle: Point, size: Point, half: Point, *, upright: bool) -> list[Point]:
-    """For a wall's name, best first: above it or to its left, opposite, along it, further off."""
-    clearance = size / 2 + half
-    across = -(clearance.real + 2) if upright else -1j * (clearance.imag + 2)
-    along = 1j * size.imag if upright else size.real
-    return [
-        middle + side * (across + line * _LINE_HEIGHT * across / abs(across)) + share * along
-        for line in range(4)
-        for share in (0, -0.25, 0.25)
-        for side in (1, -1)
-    ]
+def _size_of_text(text: str) -> Point:
+    return 2 * _half_of_label(text, upright=False)
+
+
+def _laid_over(strip: Strip, fill: str) -> _Texture:
+    origin, degrees = strip.corners[0], math.degrees(cmath.phase(strip.along))
+    transform = f"translate({origin.real:.1f} {origin.imag:.1f}) rotate({degrees:.2f})"
+    return _Texture(_texture(fill, 0, complex(strip.length, strip.width)), transform)
 
 
 def _is_shaded(placed: Placed) -> bool:
     shape = placed.shape
-    return shape.draw == "box" and shape.fill == "utilisation" and placed.member is not None
+    return (
+        shape.draw in ("box", "strip") and shape.fill == "utilisation" and placed.member is not None
+    )
 
 
 def _words_of(placed: Placed) -> str:
