@@ -326,7 +326,8 @@ def _half_of_label(text: str, *, upright: bool) -> Point:
 
 
 def _size_of_text(text: str) -> Point:
-    return 2 * _half_of_label(text, upright=False)
+    """With room to spare, since a browser may set it in a wider font."""
+    return 2 * _half_of_label(text, upright=False) + 2 * _CHARACTER_WIDTH
 
 
 def _laid_over(strip: Strip, fill: str) -> _Texture:
