@@ -5,12 +5,11 @@ clauses:
   hold-downs:
     title: Uplift and overturning, by allowable stress
     summary: >-
-      Ties from the roof to the footing take all the net uplift. Against overturning, a pier bears on
-      the third of its length at the toe, and is held down within a sixth of its length from the
-      heel. No bond or return wall helps.
+      Ties from the roof to the footing take all the net uplift, and a hold-down at each end of each
+      pier takes its overturning.
     evidence: secondary
     through: first principles
-    uses: [wall-statics vertical load, wall-statics racking]
+    uses: [wall-statics hold-down forces]
     inputs:
       allowable_uplift:
         title: Allowable uplift on the ties from roof to footing
@@ -48,30 +47,6 @@ clauses:
         branches:
           - {when: min(n_pl over piers and combinations) < 0, formula: u_a}
           - {because: "The roof's weight exceeds its uplift, so it needs no ties.", value: 0}
-      bearing_on_head:
-        title: Least load that presses on the pier's head
-        symbol: N_h
-        unit: lbf
-        formula: max(N_hl, 0)
-      foot_hold_down_force:
-        title: Force that the heel needs at the foot
-        symbol: T_f
-        unit: lbf
-        formula: 1.5 * (M_p + abs(M_hp + k_G*M_wt)) / L_p - (N_h + k_G*W_p) / 2
-        note: The lintels bear at the jambs. The ties take their uplift straight to the footing.
-      head_hold_down_force:
-        title: Force that the heel needs at the head
-        symbol: T_h
-        unit: lbf
-        branches:
-          - {when: uneven, formula: "1.5*M_pa/L_p - max(N_h/2 - abs(M_hp)/(2*a_l), 0)"}
-          - formula: 1.5 * M_pa / L_p - N_h * (1 - abs(b_un)/b_t) / 2
-        note: Load that reaches one jamb and not the other steadies nothing.
-      hold_down_force:
-        title: Force in the pier's hold-down
-        symbol: T_d
-        unit: lbf
-        formula: max(max(T_f, T_h, 0) over combinations)
       toe_load:
         title: Greatest load at the toe of the pier
         symbol: n_t
