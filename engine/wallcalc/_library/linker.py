@@ -36,6 +36,7 @@ class Linker:
         self.faults = contents.faults
         # By system or citation. None marks one that is still being linked.
         self._linked: dict[str, Namespace | None] = {}
+        self._known_to: dict[str, Released] = {}
         self.linkings: dict[str, Linking] = {}
         self.files: dict[str, list[Pairs]] = {}
         """Those from which each system was linked."""
@@ -202,6 +203,11 @@ class Linker:
             return known
         if owner not in self.linkings:
             return Released()
+        if owner not in self._known_to:
+            self._known_to[owner] = self._known_through_uses(owner)
+        return self._known_to[owner]
+
+    def _known_through_uses(self, owner: str) -> Released:
         space, _, brought = self.linkings[owner]
         place = space.clauses[owner].place if owner in space.clauses else self.files[owner][0].place
         if is_built_in(place):
