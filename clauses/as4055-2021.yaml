@@ -14,12 +14,19 @@ clauses:
     evidence: secondary
     through: Elandu/OpenWind-AU
     uses: [as-nzs1170.2-2021 dimensions]
+    inputs:
+      steepest_pitch: {title: Pitch of the steepest roof, symbol: alpha_s, unit: deg, otherwise: alpha}
+      highest_eaves: {title: Height of the highest eaves, symbol: z_ev, unit: m, otherwise: h_d - h_half}
+      highest_ridge: {title: Height of the highest ridge, symbol: z_rg, unit: m, otherwise: h_d + h_half}
     rules:
       half_roof_rise:
         title: Half the rise of the roof
         symbol: h_half
         unit: m
         branches:
+          - {when: roof_shape is flat, value: 0}
+          - {when: roof_shape is skillion and ridge_direction is x, formula: d_y / 2 * tan(alpha)}
+          - {when: roof_shape is skillion, formula: d_x / 2 * tan(alpha)}
           - {when: roof_shape is hip, formula: "min(d_x, d_y) / 4 * tan(alpha)"}
           - {when: ridge_direction is x, formula: d_y / 4 * tan(alpha)}
           - {formula: d_x / 4 * tan(alpha)}
@@ -51,11 +58,11 @@ clauses:
             message: >-
               A wind class serves only a house of ordinary importance and life. Give wind_region
               and terrain_category in place of wind_class.
-          - when: alpha <= 35[deg]
+          - when: alpha_s <= 35[deg]
             message: >-
               AS 4055 covers a pitch up to 35°. Give wind_region and terrain_category in place of
               wind_class.
-          - when: h_d - h_half <= 6[m] and h_d + h_half <= 8.5[m]
+          - when: z_ev <= 6[m] and z_rg <= 8.5[m]
             message: >-
               AS 4055 covers eaves up to 6 m and a ridge up to 8.5 m above the ground. Give
               wind_region and terrain_category in place of wind_class.

@@ -5,8 +5,8 @@ clauses:
     title: The building as the wind meets it
     summary: >-
       The external coefficients depend on the building's proportions along the wind, and on the
-      slope that faces it. A roof under 10°, or a gable roof with the wind along its ridge, counts
-      as flat.
+      slope that faces it. A roof under 10° counts as flat, as does a gable roof or a skillion with
+      the wind along its ridge.
     evidence: secondary
     through: skane88/utilityscripts and swenmc/sw_en
     uses: [as-nzs1170.2-2021 dimensions]
@@ -16,10 +16,12 @@ clauses:
         symbol: alpha_x
         unit: deg
         branches:
-          - when: roof_shape is gable and ridge_direction is x
+          - when: (roof_shape is gable or roof_shape is skillion) and ridge_direction is x
             because: The wind meets a gable end.
             value: 0 deg
-          - {when: "alpha < 10[deg]", because: A roof under 10° counts as flat., value: 0 deg}
+          - when: roof_shape is flat or alpha < 10[deg]
+            because: A roof under 10° counts as flat.
+            value: 0 deg
           - {formula: alpha}
       depth_ratio_x:
         {title: "Depth over breadth, wind along x", symbol: r_d_x, unit: "", formula: d_x / d_y}
@@ -30,10 +32,12 @@ clauses:
         symbol: alpha_y
         unit: deg
         branches:
-          - when: roof_shape is gable and ridge_direction is y
+          - when: (roof_shape is gable or roof_shape is skillion) and ridge_direction is y
             because: The wind meets a gable end.
             value: 0 deg
-          - {when: "alpha < 10[deg]", because: A roof under 10° counts as flat., value: 0 deg}
+          - when: roof_shape is flat or alpha < 10[deg]
+            because: A roof under 10° counts as flat.
+            value: 0 deg
           - {formula: alpha}
       depth_ratio_y:
         {title: "Depth over breadth, wind along y", symbol: r_d_y, unit: "", formula: d_y / d_x}
@@ -48,6 +52,17 @@ clauses:
     evidence: secondary
     through: darryllshanks/windactionsAU, skane88/utilityscripts and swenmc/sw_en
     uses: [as-nzs1170.2-2021 slopes]
+    inputs:
+      worst_leeward_coefficient_x:
+        title: Leeward wall coefficient for the worst of its roofs, wind along x
+        symbol: C_l_x
+        unit: ""
+        otherwise: C_pe_l_x
+      worst_leeward_coefficient_y:
+        title: Leeward wall coefficient for the worst of its roofs, wind along y
+        symbol: C_l_y
+        unit: ""
+        otherwise: C_pe_l_y
     rules:
       windward_coefficient: {title: Windward wall coefficient, symbol: C_pe_w, value: 0.7}
       side_coefficient: {title: Side wall coefficient, symbol: C_pe_s, value: -0.65}
@@ -86,7 +101,7 @@ clauses:
         title: Greatest suction on any wall
         symbol: C_pe_o
         unit: ""
-        formula: min(C_pe_s, C_pe_l_x, C_pe_l_y)
+        formula: min(C_pe_s, C_l_x, C_l_y)
 
   Table 5.3:
     title: External pressure on roofs
@@ -239,6 +254,25 @@ clauses:
           - {when: alpha_x == 0, formula: "min(C_pe_u_x, C_pe_u_y, C_pe_d_y)"}
           - {when: alpha_y == 0, formula: "min(C_pe_u_x, C_pe_d_x, C_pe_u_y)"}
           - {formula: "min(C_pe_u_x, C_pe_d_x, C_pe_u_y, C_pe_d_y)"}
+      greatest_pressing_coefficient:
+        title: Greatest pressure on any zone of the roof
+        symbol: C_pe_p
+        unit: ""
+        formula: max(C_pe_p_x, C_pe_p_y)
+      slope_coefficient_x:
+        title: Upwind slope's coefficient less the downwind one's, wind along x
+        symbol: C_pe_k_x
+        unit: ""
+        branches:
+          - {when: alpha_x == 0 or roof_shape is skillion, value: 0}
+          - formula: max(C_pe_p_x - C_pe_d_x, 0)
+      slope_coefficient_y:
+        title: Upwind slope's coefficient less the downwind one's, wind along y
+        symbol: C_pe_k_y
+        unit: ""
+        branches:
+          - {when: alpha_y == 0 or roof_shape is skillion, value: 0}
+          - formula: max(C_pe_p_y - C_pe_d_y, 0)
 
   "5.3.4":
     title: Volume factor

@@ -128,12 +128,13 @@ clauses:
     uses: [as-nzs1170.2-2021 Table 3.1]
     inputs:
       orientation:
-        title: Bearing of the x axis, clockwise from true north
+        title: Bearing of the drawing's x axis, clockwise from true north
         symbol: theta_x
         unit: deg
         min: 0 deg
         max: 360 deg
         note: Left out, the worst wind direction serves every face.
+      plan_bearing: {title: Bearing of the plan's x axis, symbol: theta_p, unit: deg, otherwise: theta_x}
     rules:
       direction_multiplier_x:
         title: Direction multiplier, wind along x
@@ -142,7 +143,7 @@ clauses:
         table:
           rows: wind_region
           columns:
-            by: theta_x
+            by: theta_p
             at: [0 deg, 45 deg, 90 deg, 135 deg, 180 deg, 225 deg, 270 deg, 315 deg, 360 deg]
             between: interpolate
             below: refuse
@@ -165,7 +166,7 @@ clauses:
         table:
           rows: wind_region
           columns:
-            by: theta_x
+            by: theta_p
             at: [0 deg, 45 deg, 90 deg, 135 deg, 180 deg, 225 deg, 270 deg, 315 deg, 360 deg]
             between: interpolate
             below: refuse

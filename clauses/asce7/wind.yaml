@@ -164,6 +164,7 @@ clauses:
       plan_length: {title: Length of the plan along x, symbol: L_x, unit: ft, above: 0 ft}
       plan_width: {title: Width of the plan along y, symbol: L_y, unit: ft, above: 0 ft}
       roof_pitch: {title: Pitch of the roof, symbol: alpha, unit: deg, min: 0 deg, max: 60 deg}
+      steepest_pitch: {title: Pitch of the steepest roof, symbol: alpha_s, unit: deg, otherwise: alpha}
       effective_wind_area: {title: Effective wind area, symbol: A_e, unit: ft^2, above: 0 ft^2}
       wall_zone: {title: Zone of the wall, symbol: zone, unit: "", whole: yes, min: 4, max: 5}
     rules:
@@ -181,7 +182,7 @@ clauses:
         title: Factor for the roof's slope
         symbol: k_slope
         unit: ""
-        branches: [{when: "alpha <= 10[deg]", value: 0.9}, {value: 1}]
+        branches: [{when: "alpha_s <= 10[deg]", value: 0.9}, {value: 1}]
       inward_coefficient:
         title: External coefficient, inward
         symbol: GC_p_in

@@ -65,6 +65,30 @@ clauses:
             min: 0 m
             max: 5 m
             otherwise: e_o
+          uplift_coefficient_of_roof:
+            title: Greatest suction coefficient outside, without its sign
+            key: uplift_coefficient
+            symbol: C_ur
+            unit: ""
+            above: 0
+            max: 2
+            note: From the wind standard, for this roof and any direction of the wind.
+          down_coefficient_of_roof:
+            title: Greatest downward pressure coefficient outside
+            key: down_coefficient
+            symbol: C_dr
+            unit: ""
+            min: 0
+            max: 1
+            note: From the wind standard. Give 0 if the whole roof is always under suction.
+          racking_coefficient_of_roof:
+            title: Pressure coefficient on its windward slope, less that on the leeward
+            key: racking_coefficient
+            symbol: C_kr
+            unit: ""
+            min: 0
+            max: 2
+            note: From the wind standard, with signs, so that 0.3 and −0.6 give 0.9.
           roof_storey:
             title: Storey on which it bears
             key: storey

@@ -99,6 +99,11 @@ clauses:
         valid:
           - when: shape_of_roof is not flat or alpha_r <= 3[deg]
             message: This roof slopes by more than 3°, so it is not flat. Give it the shape skillion.
+      steepest_pitch:
+        title: Pitch of the steepest roof
+        symbol: alpha_s
+        unit: deg
+        branches: [{when: has_walls, formula: max(alpha_r)}, {formula: alpha}]
       roof_area: {title: Area without eaves, symbol: A_ro, unit: m^2, measured: cover}
       roof_centre_x: {title: Centre along x, symbol: x_ro, unit: m, measured: cover}
       roof_centre_y: {title: Centre along y, symbol: y_ro, unit: m, measured: cover}

@@ -37,6 +37,32 @@ rules:
         text: The town appears to lie in region B2, which cyclones reach. Confirm the wind given.
       - when: given(wind_class) and wind_class is C1 and given(city) and town_region is D
         text: The town appears to lie in region D, for which C1 is a low class. Confirm it.
+  plan_bearing:
+    title: Bearing of the plan's x axis
+    symbol: theta_p
+    unit: deg
+    cite: as-nzs1170.2-2021 2.3
+    branches:
+      - when: has_walls and phi_p != 0
+        because: The plan is turned on the drawing.
+        formula: theta_x - phi_p - floor(theta_x - phi_p, 360[deg])
+      - formula: theta_x
+  highest_eaves:
+    title: Height of the highest eaves
+    symbol: z_ev
+    unit: m
+    cite: as4055-2021 1.2
+    branches:
+      - {when: has_walls and not roof_is_stated, formula: max(z_f + h_ev over roofs) + h_up}
+      - formula: h_d - h_half
+  highest_ridge:
+    title: Height of the highest ridge
+    symbol: z_rg
+    unit: m
+    cite: as4055-2021 1.2
+    branches:
+      - {when: has_walls and not roof_is_stated, formula: z_t + h_r}
+      - formula: h_d + h_half
   site_wind_speed:
     title: Site wind speed, from the worst direction
     symbol: V_sit

@@ -96,24 +96,24 @@ rules:
     branches:
       - {when: given(wind_class), formula: p_class, cite: as4055-2021 Table 5.2(A)}
       - when: given(theta_x)
-        formula: q_h_x * K_c_e * (C_pe_w - C_pe_l_x)
-      - formula: q_h * K_c_e * (C_pe_w - C_pe_l_x)
+        formula: q_h_x * K_c_e * (C_pe_w - C_l_x)
+      - formula: q_h * K_c_e * (C_pe_w - C_l_x)
   roof_racking_pressure_x:
     title: Racking pressure on the roof's elevation, wind along x
     symbol: p_roof_x
     unit: kPa
     cite: [as-nzs1170.2-2021 Table 5.3, as-nzs1170.2-2021 5.4.3]
     branches:
-      - when: roof_shape is gable and ridge_direction is x
-        because: The wind meets a gable, which counts as wall.
+      - when: roof_shape is skillion or (roof_shape is gable and ridge_direction is x)
+        because: The wind meets a gable or a skillion, which counts as wall.
         value: 0 kPa
       - {when: given(wind_class), formula: p_class, cite: as4055-2021 Table 5.2(A)}
       - when: alpha_x == 0
         because: Under 10°, the upwind slope is sucked at least as hard as the downwind one.
         value: 0 kPa
       - when: given(theta_x)
-        formula: q_h_x * K_c_e * max(C_pe_p_x - C_pe_d_x, 0)
-      - formula: q_h * K_c_e * max(C_pe_p_x - C_pe_d_x, 0)
+        formula: q_h_x * K_c_e * C_pe_k_x
+      - formula: q_h * K_c_e * C_pe_k_x
   wall_racking_pressure_y:
     title: Racking pressure on walls and gables, wind along y
     symbol: p_wall_y
@@ -122,24 +122,24 @@ rules:
     branches:
       - {when: given(wind_class), formula: p_class, cite: as4055-2021 Table 5.2(A)}
       - when: given(theta_x)
-        formula: q_h_y * K_c_e * (C_pe_w - C_pe_l_y)
-      - formula: q_h * K_c_e * (C_pe_w - C_pe_l_y)
+        formula: q_h_y * K_c_e * (C_pe_w - C_l_y)
+      - formula: q_h * K_c_e * (C_pe_w - C_l_y)
   roof_racking_pressure_y:
     title: Racking pressure on the roof's elevation, wind along y
     symbol: p_roof_y
     unit: kPa
     cite: [as-nzs1170.2-2021 Table 5.3, as-nzs1170.2-2021 5.4.3]
     branches:
-      - when: roof_shape is gable and ridge_direction is y
-        because: The wind meets a gable, which counts as wall.
+      - when: roof_shape is skillion or (roof_shape is gable and ridge_direction is y)
+        because: The wind meets a gable or a skillion, which counts as wall.
         value: 0 kPa
       - {when: given(wind_class), formula: p_class, cite: as4055-2021 Table 5.2(A)}
       - when: alpha_y == 0
         because: Under 10°, the upwind slope is sucked at least as hard as the downwind one.
         value: 0 kPa
       - when: given(theta_x)
-        formula: q_h_y * K_c_e * max(C_pe_p_y - C_pe_d_y, 0)
-      - formula: q_h * K_c_e * max(C_pe_p_y - C_pe_d_y, 0)
+        formula: q_h_y * K_c_e * C_pe_k_y
+      - formula: q_h * K_c_e * C_pe_k_y
 
   roof_uplift_pressure:
     title: Wind uplift on the roof
@@ -166,7 +166,7 @@ rules:
     cite: [as-nzs1170.2-2021 Table 5.3, as-nzs1170.2-2021 5.4.3]
     branches:
       - {when: given(wind_class), formula: q_h * C_down, cite: as4055-2021 Tables 3.2}
-      - formula: q_h * K_c * max(max(C_pe_p_x, C_pe_p_y) - C_p_i_min, 0)
+      - formula: q_h * K_c * max(C_pe_p - C_p_i_min, 0)
 
 examples:
   - title: A gabled house in open country near Sydney
