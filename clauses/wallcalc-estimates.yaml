@@ -4,9 +4,8 @@ short: wallcalc estimate
 authors: The wallcalc project
 edition: "1"
 note: >-
-  These numbers come from no standard and no test. They serve to refuse a wall whose inputs disagree
-  or lie far beyond the evidence, and none enters a demand or a capacity. Confirm or replace them
-  as you would any other clause.
+  These numbers come from no standard and no test. Most serve only to refuse a wall whose inputs
+  disagree or lie far beyond the evidence. Confirm or replace them as you would any other clause.
 
 clauses:
   straw weight:

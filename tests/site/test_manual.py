@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pypdf
 import pytest
+import yaml
 
 from support import ROOT, cli, dong, edit, write
 
@@ -16,15 +17,32 @@ def squeezed(text):
     return " ".join(text.split())
 
 
+def lines_but(mark, diff):
+    return "".join(line[1:] + "\n" for line in diff.splitlines() if line[0] != mark)
+
+
 @pytest.mark.parametrize(
     "name",
     ["index", "wall-files", "schedules", "writing-rules", "office-rules", "rule-language", "lists"],
 )
 def test_a_page_does_what_it_says(name):
+    follow(name)
+
+
+def test_the_tutorial_on_buildings_draws_the_example():
+    follow("buildings")
+    drawn, example = (
+        yaml.safe_load(path.read_text(encoding="utf-8"))
+        for path in (Path("house.yaml"), ROOT / "examples/l_house.yaml")
+    )
+    assert drawn | {"project": example["project"]} == example
+
+
+def follow(name):
     commands = 0
     for kind, path, body in BLOCK.findall((ROOT / f"site/{name}.md").read_text(encoding="utf-8")):
         if kind == "diff":
-            edit(path, *(line[1:] + "\n" for line in body.splitlines()))
+            edit(path, lines_but("+", body), lines_but("-", body))
         elif path:
             write(path, body)
         for exchange in body.split("$ wallcalc ")[1:] if kind == "console" else ():
