@@ -119,6 +119,15 @@ clauses:
       greatest_modulus:
         {title: Greatest modulus of the material, symbol: E_most, unit: MPa, value: 12000 MPa}
 
+  earthbag modulus:
+    title: Elastic modulus of an earthbag wall
+    summary: The bounds are set wide, to catch a modulus that was meant for another material.
+    evidence: unconfirmed
+    rules:
+      least_modulus: {title: Least modulus of the material, symbol: E_least, unit: MPa, value: 1 MPa}
+      greatest_modulus:
+        {title: Greatest modulus of the material, symbol: E_most, unit: MPa, value: 200 MPa}
+
   filled panel:
     title: Moment capacity of a filled Rapidwall panel under face load
     summary: >-

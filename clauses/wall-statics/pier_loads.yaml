@@ -194,6 +194,21 @@ clauses:
             formula: max(max(-w_lt - n_sh, 0) over stretches and combinations)
           - formula: max(max(-n_min, 0) over combinations)
 
+  heaped load:
+    title: A pier under its heaviest metre
+    summary: A long pier may not dilute a load that is heaped on part of it, or the weight of a gable.
+    evidence: secondary
+    through: first principles
+    uses: [wall-statics vertical load]
+    rules:
+      heaped_pier_load:
+        title: Greatest load at the foot of the pier, as if its worst metre ran along it
+        symbol: N_pk
+        unit: kN
+        branches:
+          - {when: uneven or raked, formula: N_max - N_hg + n_pg*L_p + k_G*g_w*L_p*(H_p - H_pm)}
+          - formula: N_max
+
   worst places:
     title: The listed loads per metre, where they are heaped
     summary: >-

@@ -78,3 +78,18 @@ clauses:
         branches:
           - {when: N_cl <= 0, because: The whole joint is open., value: 0}
           - formula: min(N_cl / (N_jt + T_sp + sqrt((N_jt + T_sp)^2 + T_sp*N_cl)), 1)
+
+  two directions:
+    title: An earthquake across and along a wall at once
+    summary: An earthquake acts in full one way, with 30 % the other. Wind acts in full both ways.
+    evidence: secondary
+    through: AS 1170.4, as struclab.com.au gives it
+    lists:
+      directions:
+        title: Direction
+        fields:
+          share_across: {title: Share of the earthquake across, key: across, symbol: k_ac, unit: ""}
+          share_along: {title: Share of the earthquake along, key: along, symbol: k_al, unit: ""}
+        items:
+          Mainly across: {across: 1, along: 0.3}
+          Mainly along: {across: 0.3, along: 1}

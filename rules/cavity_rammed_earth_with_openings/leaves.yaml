@@ -7,7 +7,7 @@ uses:
       [wind_bending, seismic_bending, bending_with_floor, compression, compression_with_bending,
        eccentricity_limit, height_limit, lintel_bearing, uplift, head_sliding, joint_sliding,
        foot_sliding, overturning, upper_overturning, toe_compression, hold_down_force,
-       even_lintel_load, head_uplift, bending_with_overturning, point_bearing, point_fixing]
+       even_lintel_load, bending_with_overturning, point_bearing]
     bind:
       thickness: thickness_of_leaf
       dead_load_above: leaf_dead_load_above
@@ -18,6 +18,15 @@ uses:
       wind_uplift: leaf_wind_uplift
       roof_lift: leaf_roof_lift
       wind_downforce: leaf_wind_downforce
+      acting_dead_load: leaf_listed_dead_load
+      acting_roof_imposed_load: leaf_listed_roof_imposed_load
+      acting_imposed_load_above: leaf_listed_imposed_load_above
+      acting_floor_dead_load: leaf_listed_floor_dead_load
+      acting_floor_imposed_load: leaf_listed_floor_imposed_load
+      acting_uplift: leaf_listed_uplift
+      acting_roof_lift: leaf_listed_roof_lift
+      acting_downforce: leaf_listed_downforce
+      reversible_force: leaf_reversible_force
       face_wind_pressure: leaf_face_wind_pressure
       wall_shear: leaf_wall_shear
       wall_moment: leaf_wall_moment
@@ -36,7 +45,6 @@ uses:
       bending_with_floor: bending_with_floor
       bending_with_overturning: bending_with_overturning
       point_bearing: point_bearing
-      point_fixing: point_fixing
       compression: compression
       compression_with_bending: compression_with_bending
       eccentricity_limit: eccentricity_limit
@@ -60,12 +68,14 @@ checks:
     otherwise: No ties are counted. Give hold_down_capacity if a pier needs them.
     cite: mechanics
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
-      Q_r: &crushed No tie helps a toe that is crushed, and toe_compression fails it.
-      Q_a: *crushed
-      Q_f: *crushed
-      D_g: *crushed
+      G_ak_L: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
+      Q_rk: &crushed No tie helps a toe that is crushed, and toe_compression fails it.
+      Q_ak: *crushed
+      Q_fk: *crushed
+      D_gk: *crushed
+      f_e: *crushed
+      U_gk: Uplift eases a toe that is crushed, and toe_compression still fails it.
   cavity_ties:
     title: Ties across the cavity
     demand: k_W*p + k_E*a_f*gamma*min(t_o, t_i)

@@ -244,7 +244,7 @@ rules:
     title: Overturning moment at the foot of the wall, per leaf
     symbol: M_w_L
     unit: kN*m
-    formula: V_w_L*H + k_W*M_aW_L + k_E*M_aE_L
+    formula: V_w_L*H_top + k_W*M_aW_L + k_E*M_aE_L
     cite: mechanics
     adds_up: sum(M_w_L over leaves) >= 0.99 * M_w
   leaf_wind_moment_above:

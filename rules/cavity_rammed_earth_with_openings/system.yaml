@@ -5,10 +5,10 @@ summary: >-
   share of the loads, and is checked pier by pier by the rules for a solid wall, under each
   combination of AS/NZS 1170.0.
 scope: >-
-  A straight wall whose head is at most 6.5 m above the base, with a pier on both sides of every
-  opening. Its leaves are of one earth, have the same openings, and are joined at the head by a bond
-  beam. One leaf carries the roof and floors, and it is the same leaf in any wall above. Each leaf's
-  slenderness is at most 18.
+  A straight wall whose head is at most 6.5 m above the base, with a pier or a cross wall on both
+  sides of every opening. Its top may be raked or gabled. Its leaves are of one earth, have the same
+  openings, and are joined at the head by a bond beam. One leaf carries the roof, floors and beams,
+  and it is the same leaf in any wall above. Each leaf's slenderness is at most 18.
 units: si
 default_checks:
   [wind_bending, seismic_bending, bending_with_floor, bending_with_overturning, point_bearing,
@@ -20,14 +20,17 @@ default_checks:
 default_find:
   [hold_down_force, lintel_moment, lintel_shear_force, lintel_uplift_moment, head_reaction,
    head_shear, head_uplift, bond_beam_moment, footing_line_load, least_footing_weight,
-   greatest_footing_sliding_force]
+   greatest_footing_sliding_force, point_bearing_force, point_uplift]
 chapters:
   Geometry:
-    [outer_thickness, inner_thickness, cavity_width, height, length, head, heads_joined,
-     bearing_leaf, openings, leaves, thickness_of_leaf, pier_length, tributary_width, leaf_thickness]
+    [outer_thickness, inner_thickness, cavity_width, height, height_at_end, peak_height, peak_at,
+     length, head, heads_joined, bearing_leaf, corner_at_start, corner_at_end, openings, leaves,
+     thickness_of_leaf, pier_stands, pier_length, pier_height, tributary_width, leaf_thickness]
   Materials: [unit_weight, cracked, compressive_strength, flexural_strength, shear_strength,
      material_number]
-  Loads: [combinations, greatest_head_load, least_head_load, wall_shear, wall_moment]
+  Loads:
+    [combinations, head_loads, head_loads_in_means, offset_above, tributary_roof_area,
+     tributary_floor_area, greatest_head_load, least_head_load, wall_shear, wall_moment]
   Compression:
   Bending and uplift:
   Shear and stability:
@@ -38,9 +41,10 @@ chapters:
      head_fixing_uplift, bond_beam_capacity, bond_beam_span, bond_beam_moment, bond_beam, on_footing,
      footing_width, footing_length, footing_weight, bearing_capacity, footing_friction_coefficient,
      footing_side_resistance, footing_line_load, greatest_footing_sliding_force, footing_bearing,
-     footing_stability, footing_sliding]
+     footing_stability, footing_sliding, beam_bearing_length, point_fixing_capacity, point_bearing_force,
+     point_uplift, point_bearing, point_fixing]
 not_checked:
-  - The weight of insulation, lintels, plaster and cladding.
+  - The weight of insulation, lintels, plaster and cladding, and the thrust of a bond beam down a rake.
   - Diagonal cracking, and the walling over and under an opening as it spans between piers.
   - Kandamby's limit of 18 thicknesses on the length between cross walls.
   - The stiffness of the cavity's ties, and the bond beam as it passes load from leaf to leaf.
@@ -52,11 +56,15 @@ not_checked:
 # The lintels, the head fixings and the footing carry both leaves together.
 uses:
   - {system: cavity_rammed_earth, take: [leaf_thickness, earth_thickness]}
-  - {system: rammed_earth_with_openings, take: [height, length, unit_weight]}
+  - {system: rammed_earth_with_openings, take: [height, length, unit_weight, earthen, material]}
   - as-nzs1170.0-2002 4.2.1, 4.2.2
   - wall-statics lintel capacity
   - {clause: wall-statics head fixings, bind: {thickness: earth_thickness}}
   - {clause: wall-statics footing stability, bind: {thickness: earth_thickness}}
+  - {clause: wall-statics elevation, take: [point_bearing_force, point_fixing]}
+  - wall-statics in a building
+  - wallcalc-estimates rammed earth modulus
+  - kept-names cavity rammed earth with openings
 
 inputs:
   cavity_width:
@@ -79,19 +87,3 @@ rules:
     unit: mm
     formula: t + t_c
     cite: mechanics
-  material_number:
-    title: Number that tells materials apart
-    symbol: i_m
-    unit: ""
-    value: 2
-    cite: mechanics
-
-sketches:
-  - title: Elevation
-    shapes:
-      - {draw: box, from: [x_p, 0], to: [x_p + L_p, H], fill: courses, name_item: yes}
-      - {draw: box, from: [x_o, 0], to: [x_e, H], fill: courses}
-      - {draw: box, from: [x_o, s_o], to: [x_e, h_o], fill: plain, name_item: yes}
-      - {draw: ground, from: [0, 0], to: [L, 0]}
-      - {draw: dimension, from: [0, 0], to: [L, 0], side: below, show: L}
-      - {draw: dimension, from: [L, 0], to: [L, H], side: right, show: H}

@@ -6,12 +6,18 @@ rules:
     title: Deflection of the pier at mid-height
     symbol: delta_b
     unit: mm
-    formula: 5 * p_sp * l_g * H^4 / (384 * EI)
+    formula: 5 * p_sp * l_g * H_p^4 / (384 * EI)
     cite: mechanics
     cautions:
       - >-
         Elastic deflection over-predicts the load at span/250, by up to 2.7 times in Croft's
         Table 5.
+  pier_deflection_limit:
+    title: Deflection limit of the pier
+    symbol: delta_max_b
+    unit: mm
+    formula: delta_max * H_p / H_top
+    cite: croft-2011 5.2
 
 checks:
   face_sliding:

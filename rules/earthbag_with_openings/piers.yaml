@@ -6,9 +6,14 @@ uses:
   - system: earthbag
     take:
       [face_shear, face_sliding_resistance, face_moment, face_bending_resistance, allowed_deflection,
-       in_plane_shear, overturning_resistance, resistance_factor, buckling_load]
+       in_plane_shear, overturning_resistance, resistance_factor, buckling_load, face_weight]
     bind:
       length: modelled_length
+      height: pier_height
+      self_weight: pier_self_weight
+      top_load: pier_top_line_load
+      deflection_limit: pier_deflection_limit
+      pinned_courses: pinned_courses
       normal_load: pier_top_load
       foot_load: greatest_pier_load
       lateral_pressure: pier_pressure
@@ -18,8 +23,8 @@ uses:
     prefix: pier
     subscript: b
     label: per pier
-    names: {in_plane_shear: in_plane_shear, top_load: pier_top_line_load}
-    symbols: {height: H, bag_length: l_g}
+    names: {in_plane_shear: in_plane_shear}
+    symbols: {bag_length: l_g}
 
 inputs:
   service_pressure:
@@ -57,13 +62,27 @@ rules:
         message: >-
           Croft's models are for a wall that is held sideways at its head. Hold it with a roof or a
           bond beam, or design it by other means.
-      - when: G_f + Q_f == 0 or floor_centred
+      - when: G_f + Q_f == 0 and sum(G_fk + Q_fk over head_loads) == 0 or floor_centred
         message: >-
           Croft has no model for a load off the centre line. Centre the floor or heavy roof with a
           bearing strip and give "floor_centred: yes", or say under carried_by what else carries it.
     cautions:
-      - when: Q_f + Q_a > 0
+      - when: Q_f + Q_a > 0 or Q_list > 0
         text: The wall carries a floor. Croft's models were made for walls that carry only a roof.
+  pier_self_weight:
+    title: Weight of the pier's own bags
+    symbol: W_b
+    unit: kN
+    formula: q_b * H_pm * L_w
+    cite: mechanics
+  roof_without_uplift:
+    title: The wall carries a roof, but is given no uplift
+    yes_no: yes
+    cite: mechanics
+    branches:
+      - {when: U_g > 0 or sum(U_gk over head_loads) > 0, value: no}
+      - {when: Q_r > 0 or sum(Q_rk over head_loads) > 0, value: yes}
+      - {value: no}
   pier_top_load:
     title: Least load on the pier's head
     symbol: N_h
@@ -72,12 +91,31 @@ rules:
     cite: mechanics
     note: Hold-downs press nothing down, and the bags over an opening are not counted.
     branches:
-      - when: k_W > 0 and Q_r > 0 and U_g == 0
+      - when: k_W > 0 and roof_without_uplift
         because: >-
           The wall carries a roof but is given no uplift. Whatever holds that roof down, the wind
           may take its weight off the bags.
         value: 0 kN
-      - formula: max(n_min, 0) * b_t
+      - formula: max(N_hl, 0)
+  pier_top_line_load:
+    title: Least load per metre of the pier's head
+    symbol: N_0_b
+    unit: kN/m
+    cite: mechanics
+    branches:
+      - when: uneven
+        because: Load on one part of a pier does not steady the rest against face load.
+        formula: min(N_h / L_w, max(n_pl, 0))
+      - formula: N_h / L_w
+  balanced_top_load:
+    title: Part of the least load that is balanced about the pier's middle
+    symbol: N_bal
+    unit: kN
+    cite: mechanics
+    note: Load that reaches one jamb and not the other steadies nothing.
+    branches:
+      - {when: uneven, formula: "max(N_h - abs(M_hp)/a_l, 0)"}
+      - formula: N_h * (1 - abs(b_un)/b_t)
   vertical_allowance:
     title: Allowance for the vertical earthquake on the bags
     symbol: k_z

@@ -14,7 +14,9 @@ inputs:
     cite: mechanics
     otherwise:
       branches:
-        - {when: u_h == 0, because: The wind does not lift the roof., value: 0 kN/m}
+        - when: min(n_pl over piers and combinations) >= 0
+          because: The wind does not lift the roof.
+          value: 0 kN/m
         - refuse: >-
             The wind lifts the roof, and loose bags cannot hold it down. Give hold_down_capacity, or
             say under carried_by what else carries wind_uplift.
@@ -29,10 +31,12 @@ inputs:
 
 rules:
   lintel_tipping_moment:
-    title: Moment of the lintels' reactions about the pier's middle
+    title: Moment of the vertical loads about the pier's middle
     symbol: M_lp
     unit: kN*m
-    formula: abs(N_h/b_t*b_un + k_G*DeltaW) * a_l
+    branches:
+      - {when: uneven and N_h > 0, formula: abs(M_hp + k_G*M_wt)}
+      - formula: abs(N_h/b_t*b_un*a_l + k_G*M_wt)
     cite: mechanics
     note: The ties take any uplift straight to the footing.
   pier_pins:
@@ -47,20 +51,20 @@ rules:
     symbol: V_hp
     unit: kN
     formula: >-
-      sqrt(V_p^2 + ((k_W*p*(H + h_ov) + k_E*max(a_h, a_f)*(g_w*H + g_ov)) * b_t/2)^2)
+      sqrt(V_p^2 + ((k_W*p*(H_p + h_ov) + k_E*max(a_h, a_f)*(g_w*H_p + g_ov)) * b_t/2)^2)
     cite: mechanics
     note: The forces along and across the wall act together, with half of that on any gable.
 
 checks:
   uplift:
     title: Holding the roof down
-    demand: u_h * b_t / L_p
+    demand: max(max(-n_pl, 0) over combinations)
     capacity: T_c
     note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
     cite: as-nzs1170.0-2002 4.2
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
   foot_sliding:
     title: Sliding at the foot of each pier
     demand: sqrt(V_p^2 + R_f^2)
@@ -73,11 +77,11 @@ checks:
   overturning:
     title: Lifting of each pier's heel
     demand: k_z * M_p + M_lp / F_r
-    capacity: V_o_b * H / F_r
+    capacity: V_o_b * H_p / F_r
     note: The lintels' moment comes from the weight that steadies the pier, and takes the same factor.
     answers: [V_W, V_E]
     cautions:
-      - when: M_p*F_r + M_lp <= V_o_b * H and M_p*F_s + M_lp > (N_h + gamma_s*W_b) * L_p / 6
+      - when: M_p*F_r + M_lp <= V_o_b * H_p and M_p*F_s + M_lp > (N_h + gamma_s*W_b) * L_p / 6
         text: >-
           The heel would lift if 0.9 were put on the bags' weight as well as the safety factor.
           Confirm that your factor allows for lighter bags.
@@ -86,8 +90,7 @@ checks:
   upper_overturning:
     title: Lifting of each pier's top course, under upper walls
     demand: M_pa
-    capacity: N_h * (1 - abs(b_un)/b_t) * L_p / (6 * F_r)
-    note: Load that reaches one jamb and not the other steadies nothing.
+    capacity: N_bal * L_p / (6 * F_r)
     cite: [mechanics, croft-2011 6.2]
     relieved_by: *pressed
   roof_pins:

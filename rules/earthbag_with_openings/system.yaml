@@ -5,29 +5,33 @@ summary: >-
   each combination of AS/NZS 1170.0.
 scope: >-
   A straight wall of separate polypropylene bags, lapped by half their length and one bag thick, with
-  a pier on both sides of every opening. Its head is pinned to a roof beam and held sideways, and its
-  loads bear on its centre line. Pins and bars are spread evenly. Its height is at most 4 m and ten
-  contact widths, limits which are wallcalc's. A pier under racking is at least two bags long.
+  a pier or a cross wall on both sides of every opening. Its top may be raked or gabled. Its head is
+  pinned to a roof beam and held sideways, and its loads bear on its centre line. Pins and bars are
+  spread evenly. Its height is at most 4 m and ten contact widths, limits which are wallcalc's. A pier
+  under racking is at least two bags long.
 units: si
 # Racking calls for in_plane_shear, which a wall without it need not answer.
 default_checks:
-  [face_sliding, face_bending, face_deflection, bag_compression, lintel_bearing, uplift,
+  [face_sliding, face_bending, face_deflection, bending_with_overturning, bag_compression,
+   lintel_bearing, point_bearing, point_fixing, uplift,
    foot_sliding, overturning, upper_overturning, roof_pins, lintel_bending, lintel_shear,
    lintel_uplift, head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam,
    footing_bearing, footing_stability, footing_sliding]
 default_find:
   [lintel_moment, lintel_shear_force, lintel_uplift_moment, head_reaction, head_shear, head_uplift,
-   bond_beam_moment, footing_line_load, least_footing_weight,
-   greatest_footing_sliding_force]
+   bond_beam_moment, footing_line_load, least_footing_weight, greatest_footing_sliding_force,
+   point_bearing_force, point_uplift]
 chapters:
   Geometry:
-    [height, length, bag_length, bag_height, contact_width, overall_thickness, head, openings,
-     pier_length, tributary_width]
+    [height, height_at_end, peak_height, peak_at, length, bag_length, bag_height, contact_width,
+     overall_thickness, head, corner_at_start, corner_at_end, openings, pier_stands, pier_length,
+     pier_height, tributary_width]
   Materials:
     [bag_weight, rendered, render_weight, wired, reinforced, stabilised, face_weight, areal_weight,
-     safety_factor,
-     material_number]
-  Loads: [combinations, greatest_head_load, least_head_load, wall_shear, wall_moment]
+     safety_factor, material_number]
+  Loads:
+    [combinations, head_loads, head_loads_in_means, tributary_roof_area, tributary_floor_area,
+     greatest_head_load, least_head_load, wall_shear, wall_moment]
   Compression:
   Face load:
   Shear and stability: [in_plane_shear]
@@ -38,14 +42,15 @@ chapters:
      head_fixing_uplift, bond_beam_capacity, bond_beam_span, bond_beam_moment, bond_beam, on_footing,
      footing_width, footing_length, footing_weight, bearing_capacity, footing_friction_coefficient,
      footing_side_resistance, footing_line_load, greatest_footing_sliding_force, footing_bearing,
-     footing_stability, footing_sliding]
+     footing_stability, footing_sliding, beam_bearing_length, point_fixing_capacity, point_bearing_force,
+     point_uplift, point_bearing, point_fixing]
 not_checked:
   - Pins ploughing through the fill or tearing the bags.
-  - Face load and racking together, but for sliding at the foot and bending of the pins.
+  - Sliding between the bags under face load and racking together.
   - Crushing at the edge of a bed under face load.
   - Buckling below Euler's load, and the extra moment from a lean or the wall's own deflection.
   - Settlement and racking drift (the wired test wall drifted more than 100 mm).
-  - The bags over and under an opening, corners, buttresses, and point loads from beams or trusses.
+  - The bags over and under an opening, corners, buttresses, and the thrust of a beam down a rake.
   - Cyclic response to earthquake (every test was static).
   - Any lintel, head fixing, bond beam or footing whose capacity is not given. Its force is reported.
   - The footing's own strength, and the lever of the shear over its depth.
@@ -58,10 +63,13 @@ cautions:
 
 uses:
   - system: earthbag
-    take: [height, length, face_weight, pin_resistance]
+    take: [height, length, pinned_courses]
+    symbols: {height: H, length: L, bag_length: l_g}
+  - system: earthbag
+    take: [face_weight, pin_resistance, deflection_limit]
+    bind: {height: top_height}
     symbols:
-      {height: H, length: L, bag_length: l_g, face_weight: q_g, pin_moment: M_pin,
-       pin_resistance: V_pin}
+      {length: L, bag_length: l_g, face_weight: q_g, pin_moment: M_pin, pin_resistance: V_pin}
   - as-nzs1170.0-2002 4.2.1, 4.2.2
   - clause: wall-statics lintel capacity
     take:
@@ -76,6 +84,10 @@ uses:
     take:
       [footing_bearing, footing_line_load, footing_stability, footing_sliding,
        greatest_footing_sliding_force]
+  - wall-statics elevation
+  - wall-statics in a building
+  - wallcalc-estimates earthbag modulus
+  - kept-names earthbag with openings
 
 inputs:
   render_weight:
@@ -110,19 +122,18 @@ rules:
     unit: kPa
     formula: q_g + g_r
     cite: mechanics
-  material_number:
-    title: Number that tells materials apart
-    symbol: i_m
-    unit: ""
-    value: 4
+    valid:
+      - when: not raked or 0.5[m] <= H_low and H_top <= 4[m]
+        message: These rules cover earthbag walls from 0.5 m to 4 m high. Change the rake or the gable.
+      - when: not raked or not given(n_p) or n_p * h <= H_low
+        message: More courses are pinned than the wall's low end has. Check pinned_courses.
+  earthen:
+    title: The wall is of earth
+    yes_no: yes
+    branches: [{value: yes}]
     cite: mechanics
-
-sketches:
-  - title: Elevation
-    shapes:
-      - {draw: box, from: [x_p, 0], to: [x_p + L_p, H], fill: courses, name_item: yes}
-      - {draw: box, from: [x_o, 0], to: [x_e, H], fill: courses}
-      - {draw: box, from: [x_o, s_o], to: [x_e, h_o], fill: plain, name_item: yes}
-      - {draw: ground, from: [0, 0], to: [L, 0]}
-      - {draw: dimension, from: [0, 0], to: [L, 0], side: below, show: L}
-      - {draw: dimension, from: [L, 0], to: [L, H], side: right, show: H}
+  material:
+    title: Material
+    choices: {earthbag: earthbags}
+    branches: [{value: earthbag}]
+    cite: mechanics

@@ -6,6 +6,7 @@ uses:
     bind: {thickness: buckling_thickness, height: pier_height}
   - nzs4297-1998 6.4.3.2
   - wall-statics point loads
+  - wall-statics heaped load
 
 inputs:
   compressive_strength:
@@ -178,14 +179,6 @@ rules:
         because: A beam that bears off centre presses on a width that is centred under its load.
         formula: phi_c * f_e * max(t - 2*e_f, 0)
       - formula: phi_c * f_e * t
-  heaped_pier_load:
-    title: Greatest load at the foot of the pier, as if its worst metre ran along it
-    symbol: N_pk
-    unit: kN
-    cite: mechanics
-    branches:
-      - {when: uneven or raked, formula: N_max - N_hg + n_pg*L_p + k_G*g_w*L_p*(H_p - H_pm)}
-      - formula: N_max
 
 checks:
   compression:
