@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from wallcalc._document.lists import is_alike_for_all, result_tables
 from wallcalc._document.views import Chapter, Folded, StepView, WallView
 from wallcalc._document.wall_layout import WallLayout
-from wallcalc._document.worked_items import worked_items
 from wallcalc._document.zeros import NONE_HERE
 from wallcalc._evaluate.trace import Trace
 
@@ -74,7 +73,7 @@ def _as_results(
     columns = []
     singles = []
     for step in steps:
-        if not is_alike_for_all(trace.steps[step.name]):
+        if not is_alike_for_all(trace, trace.steps[step.name]):
             columns.append(trace.steps[step.name])
         elif not is_new(step):
             singles.append(step._replace(title=step.subject))
@@ -87,7 +86,7 @@ def _as_results(
     results = Chapter(
         "Results",
         folded=[each for each in folded if each.steps],
-        tables=result_tables(layout, columns, worked_items(trace, {}), {step.name for step in new}),
+        tables=result_tables(layout, columns, {step.name for step in new}),
     )
     return wall._replace(
         follows=(

@@ -1,10 +1,12 @@
 """Lists every item of a check that runs over lists, each at its worst case."""
 
 import math
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
+from wallcalc._document.counted_items import counted_indexes
 from wallcalc._document.item_tables import Column, blocks_of, column_of_words
 from wallcalc._document.lists import GOVERNS, list_title, main_list, name_columns
 from wallcalc._document.views import Block, Cell, Heading, ItemTable
@@ -134,7 +136,7 @@ def _cases_of(layout: WallLayout, outcome: Outcome) -> tuple[list[_Case], dict[s
     shape = tuple(lengths.values())
     states, demands, capacities, ratios = (np.broadcast_to(each, shape) for each in arrays)
     cases = []
-    for item in np.ndindex(shape):
+    for item in product(*(counted_indexes(layout.trace, *each) for each in lengths.items())):
         at = dict(zip(lists, item, strict=True))
         case = _Case(at, str(states[item]), math.nan, math.nan, math.nan)
         if case.status in ("pass", "fail"):

@@ -54,7 +54,7 @@ def _runs_over_a_list(layout: WallLayout, tested: Tested, scope: Scope) -> bool:
     quantity = layout.quantity(scope[tested.test.symbol])
     if isinstance(tested.test, IsGiven) and quantity.is_list:
         return False
-    return not quantity.lists.keys() <= layout.at.keys()
+    return not quantity.lists.keys() <= layout.trace.wall.with_owners(layout.at).keys()
 
 
 def _fact(layout: WallLayout, tested: Tested, scope: Scope) -> Phrase:

@@ -6,6 +6,7 @@ import numpy as np
 from markupsafe import Markup
 
 from wallcalc._document.conditions import facts_of
+from wallcalc._document.counted_items import counted_rows
 from wallcalc._document.formulas import check_rows, equation_rows
 from wallcalc._document.roots import root_rows, root_statement
 from wallcalc._document.tables import excerpt_of
@@ -14,7 +15,7 @@ from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.worked_items import governing_item
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.one_item import outcome_at, step_at
-from wallcalc._evaluate.rows import NONE, Rows, without
+from wallcalc._evaluate.rows import NONE, Rows, both, without
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.undecided import undecided_rows
 from wallcalc._maths.equations import Row
@@ -55,8 +56,9 @@ def step_view(layout: WallLayout, step: Step, *, worked: bool) -> StepView:
     elif isinstance(branch.body, Table):
         table, rows = excerpt_of(layout, step, branch.body)
     if not layout.is_abridged:
+        counted = counted_rows(layout.trace, lists)
         for index, taken in of_all_items.taken.items():
-            has_value = without(taken, undecided_rows(of_all_items.undecided))
+            has_value = without(both(taken, counted), undecided_rows(of_all_items.undecided))
             if index not in step.taken and has_value is not NONE:
                 notes.append(_other_branch_note(layout, of_all_items.quantity, index, has_value))
     if quantity.beside:

@@ -15,9 +15,12 @@ from wallcalc._document.checked_items import (
     item_results,
     lacks_items,
 )
+from wallcalc._document.counted_items import with_items
 from wallcalc._document.derivation import check_view, step_view
+from wallcalc._document.excerpts import excerpts_of
+from wallcalc._document.found import found_steps, found_tables
 from wallcalc._document.inputs import inputs_of
-from wallcalc._document.lists import found_tables, named_values
+from wallcalc._document.lists import named_values
 from wallcalc._document.notices import notices_of
 from wallcalc._document.options import Options, UnreadWall
 from wallcalc._document.pictures import new_pictures
@@ -33,7 +36,7 @@ from wallcalc._document.views import (
     WallView,
 )
 from wallcalc._document.wall_layout import WallLayout, clause_anchor, unit_of_check
-from wallcalc._document.worked_items import governing_item
+from wallcalc._document.worked_items import governing_item, worked_items
 from wallcalc._evaluate.faults import faults_in_words
 from wallcalc._evaluate.sketches import drawings_of
 from wallcalc._evaluate.steps import Outcome, Step
@@ -87,6 +90,9 @@ def document_of(
     pictures: set[Image] = set()
     for number, trace in enumerate(traces, 1):
         units = options.units or trace.wall.system.units
+        favoured = _sample_item(trace, traces[1:]) if is_abridged and number == 1 else {}
+        steps = with_items(trace)
+        worked = worked_items(trace, steps, favoured) if full else {}
         layout = WallLayout(
             trace,
             typesetter,
@@ -95,11 +101,13 @@ def document_of(
             at={},
             sums_shown=set(),
             pictures_shown=pictures,
+            steps=steps,
+            worked=worked,
+            excerpts={} if options.detail == "exhaustive" else excerpts_of(trace, worked),
             is_abridged=is_abridged,
         )
         layouts.append(layout)
-        favoured = _sample_item(trace, traces[1:]) if is_abridged and number == 1 else {}
-        view = _wall_view(layout, favoured, full=full, sketches=sketches)
+        view = _wall_view(layout, full=full, sketches=sketches)
         walls.append(with_titles(view, trace.wall.system) if by_title else view)
     for number, unread in enumerate(options.unread, 1):
         walls.append(_unread_wall_view(unread, anchor=f"u{number}"))
@@ -188,22 +196,20 @@ def _unread_wall_view(wall: UnreadWall, anchor: str) -> WallView:
     )
 
 
-def _wall_view(layout: WallLayout, favoured: At, *, full: bool, sketches: bool) -> WallView:
+def _wall_view(layout: WallLayout, *, full: bool, sketches: bool) -> WallView:
     trace = layout.trace
     wall = trace.wall
     system = wall.system
-    decided = trace.decided
     # The steps come first, since a sum is written out where it first appears.
-    steps, chapters = derivation_of(layout, favoured) if full else ([], [])
+    steps, chapters = derivation_of(layout) if full else ([], [])
     checks = [_check_summary(layout, outcome, full) for outcome in trace.outcomes.values()]
     inputs, input_chapters = inputs_of(layout)
-    found = [decided[name] for name in wall.find if name in decided]
+    found = found_steps(layout)
     scheduled = {
         demanded_value(system.checks[check.name])
         for check in checks
         if check.is_to_design or (not full and check.status == "no_verdict" and check.demand != "-")
     }
-    found_lists = [step for step in found if step.quantity.lists]
     leading = trace.leading.check.name if trace.leading else ""
     pictures = []
     if sketches:
@@ -223,8 +229,8 @@ def _wall_view(layout: WallLayout, favoured: At, *, full: bool, sketches: bool) 
         verdict=verdict_in_words(trace.status, fails=bool(trace.fails)),
         governing=next((check for check in checks if check.governs), None),
         checks=checks,
-        found=[_found_view(layout, step, scheduled) for step in found],
-        found_tables=found_tables(layout, found_lists) if found_lists else (),
+        found=[_found_view(layout, step, scheduled) for step in found.values()],
+        found_tables=found_tables(layout, found),
         notices=notices_of(trace, layout.units),
         not_checked=system.not_checked,
         not_run=tuple(

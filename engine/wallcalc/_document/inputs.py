@@ -24,7 +24,7 @@ def inputs_of(layout: WallLayout) -> tuple[list[InputView], list[Chapter]]:
     """Every input on a line of its own; and the same by chapter, with the lists as tables."""
     trace = layout.trace
     system = trace.wall.system
-    given = [step for step in trace.decided.values() if step.origin != "rule"]
+    given = [step for step in layout.steps.values() if step.origin != "rule"]
     parts: list[Quantity | ItemList] = [system.lists[name] for name in empty_lists(trace)]
     parts += [_beside_its_list(layout, step.quantity) for step in given]
     chosen = _catalogue_fields(layout)
@@ -48,9 +48,11 @@ def inputs_of(layout: WallLayout) -> tuple[list[InputView], list[Chapter]]:
             if step.origin == "rule":
                 continue
             every.append(_input_view(layout, step))
+            if every[-1].is_lacking:
+                continue
             if part.lists:
                 columns.append(step)
-            elif not every[-1].is_lacking:
+            else:
                 lines.append(every[-1])
         if columns:
             tables += given_tables(layout, columns)
@@ -118,8 +120,11 @@ def _input_view(layout: WallLayout, step: Step) -> InputView:
         load = wall.membership.loads.get(quantity.name)
         origin = "building"
         note = f"Carried by: {load.carried_by}" if load and load.carried_by else ""
-        is_lacking = quantity.kind == "number" and not step.value.any()
-        value = "none" if is_lacking else layout.value(step)
+        # In a list, a zero may be a place rather than a force.
+        can_lack = quantity.is_load or not quantity.lists
+        is_lacking = can_lack and quantity.kind == "number" and not step.value.any()
+        if is_lacking or not quantity.lists:
+            value = "none" if is_lacking else layout.value(step)
     return InputView(
         anchor=layout.anchor_of(quantity.name),
         name=quantity.name,

@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 
+from wallcalc._document.counted_items import counted_indexes, counted_rows, counted_values
 from wallcalc._document.item_tables import Column, blocks_of, column_of_words, lines_in
 from wallcalc._document.links import link_note
 from wallcalc._document.views import Block, Cell, Heading, ItemTable, Legend
@@ -13,9 +14,12 @@ from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.worked_items import governing_item
 from wallcalc._evaluate.faults import in_words
 from wallcalc._evaluate.lists import length_of
+from wallcalc._evaluate.rows import NONE, both
 from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.trace import Trace
+from wallcalc._evaluate.undecided import undecided_rows
 from wallcalc._maths.notations import glyphs_of
+from wallcalc._model.branches import Measured
 from wallcalc._model.data import Nested
 from wallcalc._model.lists import PLAIN, At
 from wallcalc._model.quantities import Quantity
@@ -25,6 +29,8 @@ from wallcalc._units.display import DIGITS, EXACT_DIGITS, figure
 
 GOVERNS = "◄"
 NOT_GIVEN = "†"
+MEASURED = "Measured from the drawing"
+_MEASURED = "*"
 _BRANCHES_DIFFER = "‡"
 
 _MOST_LINES = 90
@@ -39,13 +45,16 @@ Texts = Sequence[tuple[Step, Mapping[tuple[int, ...], str]]]
 
 def given_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
     """Each value is defined here, so this is where its symbol leads."""
+    wall = layout.trace.wall
     tables = []
     for group in _side_by_side(layout.trace, steps):
-        is_standing = all(layout.trace.wall.system.holds_column_of(each.quantity) for each in group)
+        is_standing = all(wall.system.holds_column_of(each.quantity) for each in group)
         # Unmarked, such a table is the same for every wall, and can be given once.
         marked = {} if is_standing else _where_checks_govern(layout.trace, group)
         columns = [step for step in group if not _is_left_to_default(layout, step)] or group
-        table = _table(layout, columns, marked, EXACT_DIGITS, meaning="governs")
+        is_received = wall.membership and group[0].quantity.field_of in wall.membership.lists
+        digits = DIGITS if is_received else EXACT_DIGITS
+        table = _table(layout, columns, marked, digits, meaning="governs")
         legend = tuple(_given_legend(layout, step) for step in group)
         notes = list(table.notes)
         if any(_items_not_given(layout, step) for step in columns):
@@ -56,22 +65,36 @@ def given_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
     return tables
 
 
-def worked_tables(
-    layout: WallLayout, steps: Iterable[Step], worked: Mapping[str, At]
-) -> list[ItemTable]:
-    return [
-        _table(layout, group, worked, DIGITS, "is worked in full above", needed=worked)
-        for group in _side_by_side(layout.trace, steps)
-    ]
+def worked_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
+    """A measured value has no step, so it is defined here. Its column comes first."""
+    tables = []
+    for group in _side_by_side(layout.trace, steps):
+        measured = [step for step in group if is_measured(step)]
+        worked = [step for step in group if not is_measured(step)]
+        marked = {step.quantity.name: layout.worked[step.quantity.name] for step in worked}
+        meaning = "is worked in full above"
+        table = _table(layout, measured + worked, marked, DIGITS, meaning, needed=layout.worked)
+        table = _with_branch_marks(table, worked)
+        if measured:
+            legend = [
+                each._replace(anchor="")
+                if each.name in marked
+                else each._replace(title=each.title + _MEASURED)
+                for each in table.legend
+            ]
+            notes = (f"{_MEASURED} {MEASURED}.", *table.notes)
+            table = table._replace(legend=tuple(legend), notes=notes, defines=True)
+        tables.append(table)
+    return tables
 
 
 def result_tables(
-    layout: WallLayout, steps: Iterable[Step], items: Mapping[str, At], worked: Collection[str]
+    layout: WallLayout, steps: Iterable[Step], worked: Collection[str]
 ) -> list[ItemTable]:
     """Each value is defined here, unless it is among those that are `worked` elsewhere."""
     tables = []
     for group in _side_by_side(layout.trace, steps):
-        table = _table(layout, group, {}, DIGITS, needed=items)
+        table = _with_branch_marks(_table(layout, group, {}, DIGITS, needed=layout.worked), group)
         legend = [
             each._replace(anchor="") if each.name in worked else each for each in table.legend
         ]
@@ -79,23 +102,45 @@ def result_tables(
     return tables
 
 
-def is_alike_for_all(step: Step) -> bool:
+def plain_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
+    """With every row, since these values were asked for."""
+    whole = layout._replace(excerpts={})
+    return [_table(whole, group, {}, DIGITS) for group in _side_by_side(layout.trace, steps)]
+
+
+def is_measured(step: Step) -> bool:
+    return any(isinstance(branch.body, Measured) for branch in step.branches)
+
+
+def is_alike_for_all(trace: Trace, step: Step) -> bool:
     """Whether every item has a value, and the same one. That holds of any single value."""
     if not step.quantity.lists:
         return True
-    if step.undecided or len(step.taken) != 1:
+    counted = counted_rows(trace, step.quantity.lists)
+    taken = [rows for rows in step.taken.values() if both(rows, counted) is not NONE]
+    if both(undecided_rows(step.undecided), counted) is not NONE or len(taken) != 1:
         return False
-    return bool(np.allclose(step.value, step.value.flat[0], rtol=TOLERANCE, atol=0))
+    values = counted_values(trace, step)
+    return bool(np.allclose(values, values[0], rtol=TOLERANCE, atol=0))
 
 
-def found_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
-    return [_table(layout, group, {}, DIGITS) for group in _side_by_side(layout.trace, steps)]
+def _with_branch_marks(table: ItemTable, steps: Iterable[Step]) -> ItemTable:
+    branching = {step.quantity.name for step in steps if len(step.taken) > 1}
+    if not branching:
+        return table
+    legend = [
+        each._replace(title=each.title + _BRANCHES_DIFFER) if each.name in branching else each
+        for each in table.legend
+    ]
+    note = f"{_BRANCHES_DIFFER} Its formula is not the same for every item."
+    return table._replace(legend=tuple(legend), notes=(*table.notes, note))
 
 
 def empty_lists(trace: Trace) -> list[str]:
     """The names of the optional lists that the calculation looked at, and found empty."""
     wall = trace.wall
-    empty = [name for name in wall.system.lists if wall.item_names(name) == ()]
+    given = [name for name, each in wall.system.lists.items() if not each.is_found]
+    empty = [name for name in given if wall.item_names(name) == ()]
     if not empty:
         return []
     looked_at = {name for outcome in trace.outcomes.values() for name in outcome.check.lists}
@@ -111,7 +156,10 @@ def named_values(layout: WallLayout, step: Step, digits: int) -> str:
         return layout.value(step, digits)
     wall = layout.trace.wall
     parts = []
-    for item, value in _values_of(wall, step).items():
+    values = _values_of(wall, step)
+    lists = step.quantity.lists
+    for item in product(*(counted_indexes(layout.trace, n, step.plain_length) for n in lists)):
+        value = values[item]
         names = (wall.item_name(*pair) for pair in zip(step.quantity.lists, item, strict=True))
         parts.append(f"{', '.join(names)}: {in_words(step.quantity, value, layout.units, digits)}")
     return "; ".join(parts)
@@ -207,8 +255,12 @@ def _table(
     """Only a table whose values are each `needed` at some item may leave pairs out."""
     wall = layout.trace.wall
     lists = steps[0].quantity.lists
-    lengths = {name: length_of(wall, name, steps[0].plain_length) for name in lists}
-    items: Items = {name: range(length) for name, length in lengths.items()}
+    items: Items = {
+        name: layout.excerpts.get(name)
+        or counted_indexes(layout.trace, name, steps[0].plain_length)
+        for name in lists
+    }
+    lengths = {name: len(indexes) for name, indexes in items.items()}
     main = main_list(wall, lengths)
     texts = [(step, _texts_of(layout, step, digits)) for step in steps]
     blocks = _shortest(layout, texts, items, main, marked)
@@ -223,26 +275,29 @@ def _table(
         if layout.is_abridged:
             kept += needed.values()
             pairs = {tuple(at[name] for name in lists) for at in kept if lists.keys() <= at.keys()}
-            if len(pairs) < math.prod(lengths.values()):
+            pairs &= set(product(*items.values()))
+            if 0 < len(pairs) < math.prod(lengths.values()):
                 rows = [dict(zip(lists, pair, strict=True)) for pair in sorted(pairs)]
                 fewer = _blocks(layout, texts, rows, [{}], marked)
         elif lines_in(blocks) > _MOST_LINES:
             for name in lists.keys() - {main}:
-                items[name] = sorted({at[name] for at in kept if name in at})
+                governing = {at[name] for at in kept if name in at}
+                items[name] = [index for index in items[name] if index in governing] or items[name]
             fewer = _shortest(layout, texts, items, main, marked)
         if fewer != blocks:
             blocks = fewer
             notes.append("Only the cases that govern are shown.")
-    legend = []
-    for step in steps:
-        entry = legend_of(layout, step)
-        if len(step.taken) > 1:
-            entry = entry._replace(title=entry.title + _BRANCHES_DIFFER)
-        legend.append(entry)
-    if any(len(step.taken) > 1 for step in steps):
-        notes.append(f"{_BRANCHES_DIFFER} Its formula is not the same for every item.")
+    for name in lists.keys() & layout.excerpts.keys():
+        notes.append(_excerpt_note(layout, name))
+    legend = [legend_of(layout, step) for step in steps]
     title = " and ".join(list_title(wall, name).lower() for name in lists)
     return ItemTable(f"For each {title}", blocks, tuple(legend), tuple(notes))
+
+
+def _excerpt_note(layout: WallLayout, list_name: str) -> str:
+    shown, count = len(layout.excerpts[list_name]), len(counted_indexes(layout.trace, list_name))
+    which = ", chosen for the working" if layout.worked else ""
+    return f"Only {shown} of the {count} items are shown{which}. An exhaustive report has them all."
 
 
 def _shortest(

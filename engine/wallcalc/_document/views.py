@@ -93,6 +93,8 @@ class ItemTable(NamedTuple):
     defines: bool = False
     is_standing: bool = False
     """Its items come with the rules, whatever the wall."""
+    is_balance: bool = False
+    """Its two columns have been found to agree."""
 
     @property
     def is_narrow(self) -> bool:

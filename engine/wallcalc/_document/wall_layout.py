@@ -43,6 +43,12 @@ class WallLayout(NamedTuple):
     at: At
     sums_shown: set[tuple[object, ...]]
     pictures_shown: set[Image]
+    steps: Mapping[str, Step]
+    """Those that have a value for some item that counts."""
+    worked: Mapping[str, At]
+    """The item for which each of them is worked, if the report has any working."""
+    excerpts: Mapping[str, Sequence[int]]
+    """Of each list that is too long to print whole, the items that are printed."""
     is_abridged: bool = False
 
     def step(self, name: str) -> Step:
@@ -126,7 +132,7 @@ class WallLayout(NamedTuple):
         """The formula in this system's symbols, each linked to where it is defined."""
         names = [scope[symbol] for symbol in formula.symbols]
         # What a list call passed over was never worked out, so there is nothing to link to.
-        anchors = [self.anchor_of(name) if name in self.trace.decided else "" for name in names]
+        anchors = [self.anchor_of(name) if name in self.steps else "" for name in names]
         symbols = tuple(zip([self.quantity(name).symbol for name in names], anchors, strict=True))
         return _as_written(self.typesetter, formula, symbols)
 

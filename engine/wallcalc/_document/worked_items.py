@@ -8,13 +8,15 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from wallcalc._document.counted_items import counted_rows
 from wallcalc._evaluate.checks import gravity_of
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.one_item import outcome_at, step_at
-from wallcalc._evaluate.rows import ALL, union
+from wallcalc._evaluate.rows import ALL, both, union
 from wallcalc._evaluate.steps import Outcome, Step, Tally
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.undecided import undecided_rows
+from wallcalc._model.data import Values
 from wallcalc._model.lists import At
 
 
@@ -22,9 +24,8 @@ def governing_item(outcome: Outcome) -> At:
     return {name: int(index) for name, index in outcome.at.items()}
 
 
-def worked_items(trace: Trace, favoured: At) -> dict[str, At]:
+def worked_items(trace: Trace, steps: Mapping[str, Step], favoured: At) -> dict[str, At]:
     """The `favoured` item comes before all that, wherever its value is not zero."""
-    steps = trace.decided
     if not any(step.quantity.lists for step in steps.values()):
         return {}
     chosen: dict[str, At] = {}
@@ -36,7 +37,7 @@ def worked_items(trace: Trace, favoured: At) -> dict[str, At]:
             name, wanted = (waiting or under_sums).pop()
             if name in steps and name not in chosen:
                 step = steps[name]
-                chosen[name] = _item_of(step, trace.wall.with_owners(wanted), favoured)
+                chosen[name] = _item_of(trace, step, trace.wall.with_owners(wanted), favoured)
                 at = wanted | _winning_terms(step_at(step, chosen[name]).tallies) | chosen[name]
                 leaves_item = any(at[each] != wanted[each] for each in wanted.keys() - chosen[name])
                 stack = under_sums if leaves_item else waiting
@@ -64,12 +65,12 @@ def _winning_terms(tallies: Mapping[str, Tally]) -> At:
     return at
 
 
-def _item_of(step: Step, wanted: At, favoured: At) -> At:
+def _item_of(trace: Trace, step: Step, wanted: At, favoured: At) -> At:
     """The one that is wanted, if the rule has a value there; or else its greatest."""
     lists = step.quantity.lists
     if not lists:
         return {}
-    has_value = ~undecided_rows(step.undecided)
+    has_value = both(counted_rows(trace, lists), ~undecided_rows(step.undecided))
     if step.origin == "rule":
         has_value = has_value & union(step.taken.values())
     if has_value is ALL and not favoured and lists.keys() <= wanted.keys():
@@ -80,6 +81,18 @@ def _item_of(step: Step, wanted: At, favoured: At) -> At:
     score = sizes / (sizes.max() or 1) / 2
     for name, indexes in zip(lists, np.indices(values.shape), strict=True):
         score = score + (indexes == wanted.get(name))
-        score = score + 2 * (indexes == favoured.get(name)) * (sizes > 0)
+        score = score + 2 * _is_favoured(trace, name, indexes, favoured) * (sizes > 0)
     best = np.unravel_index(np.argmax(np.where(has_value, score, -1)), values.shape)
     return {name: int(index) for name, index in zip(lists, best, strict=True)}
+
+
+def _is_favoured(trace: Trace, list_name: str, indexes: Values, favoured: At) -> Values | bool:
+    """Whether each item is the favoured one, or is owned by it."""
+    system = trace.wall.system
+    for name, index in favoured.items():
+        if name == list_name:
+            return np.asarray(indexes == index)
+        if route := system.ownership.route(list_name, name):
+            owners = by_item(trace.evaluator.owners(route), [system.axes[list_name]])[..., 0]
+            return np.asarray(owners[indexes] == index)
+    return False

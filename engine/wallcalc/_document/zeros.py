@@ -1,7 +1,6 @@
 """Finds the steps that only carry a zero, whose working tells the reader nothing."""
 
-import numpy as np
-
+from wallcalc._document.counted_items import counted_values
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._evaluate.steps import Step, Tested
 from wallcalc._formula.tree import (
@@ -24,7 +23,9 @@ NONE_HERE = "None here"
 
 def only_carries_zero(layout: WallLayout, step: Step) -> bool:
     """Not a zero that was found, as by a difference, a table or a comparison of two sizes."""
-    if step.quantity.kind != "number" or np.count_nonzero(step.value) or step.quantity.beside:
+    if step.quantity.kind != "number" or step.quantity.beside:
+        return False
+    if counted_values(layout.trace, step).any():
         return False
     tests = [each for each in step.tested if each.purpose == "branch"]
     if layout.is_abridged:
