@@ -46,11 +46,10 @@ def cached(key: tuple[object, ...], make: Callable[[], T]) -> T:
     name = _hash_of((_engine_stamp(), key))[:40]
     path = _folder() / f"{name}.entry"
     with suppress(Exception):  # A damaged entry can fail in any way at all.
-        data = path.read_bytes()
-        checksum = data[:_CHECKSUM_BYTES]
-        body = data[_CHECKSUM_BYTES:]
-        if checksum == _checksum(name, body):
-            return cast(T, pickle.loads(body))
+        data = memoryview(path.read_bytes())
+        checksum, kept = data[:_CHECKSUM_BYTES], data[_CHECKSUM_BYTES:]
+        if checksum == _checksum(name, kept):
+            return cast(T, pickle.loads(kept))
     value = make()
     with suppress(OSError, InputError, RecursionError):
         body = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
@@ -64,8 +63,10 @@ def _hash_of(value: object) -> str:
     return hashlib.sha256(repr(value).encode()).hexdigest()
 
 
-def _checksum(name: str, body: bytes) -> bytes:
-    return hashlib.sha256(name.encode() + body).digest()
+def _checksum(name: str, body: bytes | memoryview) -> bytes:
+    checksum = hashlib.sha256(name.encode())
+    checksum.update(body)
+    return checksum.digest()
 
 
 def _folder() -> Path:

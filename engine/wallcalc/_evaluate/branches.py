@@ -27,12 +27,14 @@ def value_by_branches(working: Working, quantity: Quantity, rows: Rows) -> Value
         taking, passing_on = waiting, NONE
         if branch.when:
             taking, passing_on = working.holds(branch.when, waiting, "branch")
-            if missing_in(working.undecided):
+            if working.undecided and missing_in(working.undecided):
                 unknown = without(waiting, either(taking, passing_on))
                 _ask_ahead(working, quantity.branches[index:], unknown)
         if taking is not NONE:
             working.taken[index] = taking
-            value = _merged(taking, _value_of_branch(working, quantity, index, taking), value)
+            found = _value_of_branch(working, quantity, index, taking)
+            if found is not NAN:
+                value = found if value is NAN else np.where(taking, found, value)
         waiting = passing_on
         if waiting is NONE:
             break
@@ -43,11 +45,11 @@ def value_by_branches(working: Working, quantity: Quantity, rows: Rows) -> Value
 def _value_of_branch(working: Working, quantity: Quantity, index: int, rows: Rows) -> Values:
     branch = quantity.branches[index]
     match branch.body:
-        case Equation(formula, None):
-            return working.formula(formula, rows)
-        case Equation(formula, empirical):
-            number = working.formula(formula, rows, empirical)
-            return NAN if number is NAN else number * quantity.unit.factor
+        case Equation() as equation:
+            number = working.formula(equation.formula, rows, equation.empirical)
+            if equation.empirical is None or number is NAN:
+                return number
+            return number * quantity.unit.factor
         case Constant(constant):
             return _constant(working, quantity, constant, rows)
         case Root() as root:
@@ -90,15 +92,6 @@ def _looked_up(
         shown = [symbol] if symbol else body_symbols(table)
         working.refuse(both(rows, rows_where(refused)), cause, remedy, shown)
     return lookup
-
-
-def _merged(rows: Rows, found: Values, so_far: Values) -> Values:
-    """What one branch found for its rows, with what the earlier ones found for theirs."""
-    if found is NAN:
-        return so_far
-    if so_far is NAN:
-        return found
-    return np.where(rows, found, so_far)
 
 
 def _refuse_case(working: Working, quantity: Quantity, rows: Rows, message: str) -> None:

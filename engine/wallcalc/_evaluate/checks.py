@@ -4,8 +4,8 @@ import numpy as np
 
 from wallcalc._evaluate.conditions import add_cautions, require_valid
 from wallcalc._evaluate.encoding import NAN, unwrapped
-from wallcalc._evaluate.items import any_item, by_item, length_along, spread, trimmed
-from wallcalc._evaluate.lists import has_no_items, lacking_lists, length_of
+from wallcalc._evaluate.items import alike, any_item, by_item, spread, trimmed
+from wallcalc._evaluate.lists import has_no_items, length_of
 from wallcalc._evaluate.loads import rows_calling_for
 from wallcalc._evaluate.rows import ALL, NONE, Rows, both, rows_where, without
 from wallcalc._evaluate.steps import Outcome, StepSource
@@ -18,12 +18,12 @@ from wallcalc._units.comparing import TOLERANCE
 
 
 def outcome_of(source: StepSource, check: Check) -> Outcome:
-    source.prepare(check.lists)
-    if has_no_items(source.wall, check.lists):
+    extent = source.prepare(check.lists)
+    if extent.is_empty:
         return _over_nothing(source, check)
     working = Working(source, check.name, check.scope, check.within)
     applies = rows_calling_for(check.name, source.wall)
-    add_reasons(working.undecided, lacking_lists(source, check.lists), applies)
+    add_reasons(working.undecided, extent.lacking, applies)
     applies = working.present(check.lists, applies)
     if check.when:
         applies, _ = working.holds(check.when, applies, "branch")
@@ -83,20 +83,26 @@ def _of_governing_item(working: Working, items: Outcome) -> Outcome:
     lists, wall = items.check.lists, working.source.wall
     axes = list(lists.values())
     lengths = {axis: length_of(wall, name, working.plain_length) for name, axis in lists.items()}
-    rank = np.nan_to_num(items.demand, nan=-1) if items.applies is NONE else gravity_of(items)
-    numbers = (rank, items.demand, items.capacity, items.utilisation)
-    wall_count = max(length_along(each, -1) for each in numbers)
-    shape = lengths | {-1: wall_count}
-    ranks, *in_rows = (by_item(spread(a, shape), axes).reshape(-1, wall_count) for a in numbers)
+    rank = (
+        gravity_of(items)
+        if items.applies is not NONE
+        else np.where(np.isnan(items.demand), -1, items.demand)
+    )
+    numbers = (items.demand, items.capacity, items.utilisation)
+    for_every_item = alike(spread(rank, lengths), *numbers)
+    wall_count = for_every_item[0].shape[-1]
+    ranks, *in_rows = (by_item(each, axes).reshape(-1, wall_count) for each in for_every_item)
     governing = ranks.argmax(axis=0)
     each_wall = np.arange(wall_count)
     demand, capacity, utilisation = (trimmed(each[governing, each_wall]) for each in in_rows)
     indexes: tuple[Values, ...] = np.unravel_index(governing, tuple(lengths.values()))
     undecided = named_by_item(items.undecided, lists)
+    if undecided:
+        utilisation = unwrapped(np.where(undecided_rows(undecided), NAN, utilisation))
     return items._replace(
         demand=demand,
         capacity=capacity,
-        utilisation=unwrapped(np.where(undecided_rows(undecided), NAN, utilisation)),
+        utilisation=utilisation,
         passes=~any_item(without(items.applies, items.passes), axes),
         applies=any_item(items.applies, axes),
         undecided=undecided,

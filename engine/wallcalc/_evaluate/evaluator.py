@@ -7,18 +7,19 @@ only a branch not taken needs is not demanded, and one bad wall does not stop th
 
 import copy
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from wallcalc._base.faults import input_error
 from wallcalc._evaluate.found_lists import find_given_by_building, find_groups, owners_along
-from wallcalc._evaluate.lists import has_no_items, length_of
+from wallcalc._evaluate.lists import extent_of, length_of
 from wallcalc._evaluate.measures import take_measurement
 from wallcalc._evaluate.quantities import add_step
-from wallcalc._evaluate.steps import ListState, Measurement, Step
+from wallcalc._evaluate.steps import Extent, ListState, Measurement, Step
 from wallcalc._formula.owners import Route
 from wallcalc._model.data import Values
 from wallcalc._model.links import Link
 from wallcalc._model.lists import MAX_BATCH_VALUES, MAX_PAIRS, PLAIN
+from wallcalc._model.quantities import Quantity
 from wallcalc._model.wall import Found, Wall
 from wallcalc._plan.plan import Plan
 
@@ -40,29 +41,33 @@ class Evaluator:
         """Of each list whose items have had to be found."""
         self._measurements: dict[str, Measurement] = {}
         self._owners: dict[Route, Values] = {}
-        self._prepared: set[frozenset[str]] = set()
+        self._extents: dict[tuple[str, ...], Extent] = {}
         self._assumed: dict[str, Step] = {}
         self._is_trial = False
 
     def step(self, name: str) -> Step:
-        if name in self.steps:
-            return self.steps[name]
+        steps = self.steps
+        if name in steps:
+            return steps[name]
         # A stack rather than recursion, so that a chain of rules may be of any length.
-        stack = [name]
-        while name not in self.steps:
-            waiting = [need for need in self._always(stack[-1]) if need not in self.steps]
-            if waiting:
-                stack.append(waiting[0])
-                continue
-            ready = stack.pop()
-            if ready not in self.steps:
-                add_step(self, self.wall.system.quantities[ready])
-        return self.steps[name]
+        stack = [self._with_needs(name)]
+        while name not in steps:
+            quantity, extent, needs = stack[-1]
+            for need in needs:
+                if need not in steps:
+                    stack.append(self._with_needs(need))
+                    break
+            else:
+                stack.pop()
+                if quantity.name not in steps:
+                    add_step(self, quantity, extent)
+        return steps[name]
 
-    def _always(self, name: str) -> tuple[str, ...]:
-        lists = self.wall.system.quantities[name].lists
-        self.prepare(lists)
-        return () if lists and has_no_items(self.wall, lists) else self.plan.always[name]
+    def _with_needs(self, name: str) -> tuple[Quantity, Extent, Iterator[str]]:
+        """The names are those that it needs on any branch. Over an empty list there are none."""
+        quantity = self.wall.system.quantities[name]
+        extent = self.prepare(quantity.lists)
+        return quantity, extent, iter(() if extent.is_empty else self.plan.always[name])
 
     def trial(self) -> "Evaluator":
         """A copy with which to look ahead, leaving this one's steps as they are."""
@@ -98,14 +103,16 @@ class Evaluator:
         finally:
             self.trail.pop()
 
-    def prepare(self, lists: Iterable[str]) -> None:
+    def prepare(self, lists: Iterable[str]) -> Extent:
         """Find the items of these lists, before any work is done on a rule that runs over them."""
-        named = frozenset(lists)
-        if named not in self._prepared:
-            for name in named - {PLAIN}:
+        key = tuple(lists)
+        if key not in self._extents:
+            named = [name for name in key if name != PLAIN]
+            for name in named:
                 self._find_items(name)
-            self._require_room(named - {PLAIN})
-            self._prepared.add(named)
+            self._require_room(frozenset(named))
+            self._extents[key] = extent_of(self, named)
+        return self._extents[key]
 
     def _find_items(self, name: str) -> None:
         if name in self.states:
@@ -117,6 +124,8 @@ class Evaluator:
             self.states[name] = find_groups(self, declared)
         elif membership and name in membership.lists:
             self.states[name] = find_given_by_building(self, name)
+        elif declared.source:
+            self._find_items(declared.source)
 
     def measurement(self, name: str) -> Measurement:
         if name not in self._measurements:

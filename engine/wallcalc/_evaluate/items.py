@@ -6,13 +6,19 @@ the items of two lists with no further help.
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from wallcalc._evaluate.encoding import unwrapped
 from wallcalc._evaluate.rows import Rows, rows_where
 from wallcalc._model.data import Values
+
+Shape = tuple[int, ...]
+
+_QUICKER_TO_COPY = 256
+"""Up to so many values are repeated by copying them. More are given a view, to save memory."""
 
 
 def length_along(values: Values, axis: int) -> int:
@@ -26,16 +32,35 @@ def along(column: Values, axis: int) -> Values:
 
 
 def spread(values: Values, lengths: Mapping[int, int]) -> Values:
-    """A view that has these lengths along these axes."""
+    """The same values, with these lengths along these axes."""
     values = np.asarray(values)
+    for axis, length in lengths.items():
+        if values.ndim < -axis or length not in (1, values.shape[axis]):
+            break
+    else:
+        return values
     shape = [1] * (-min(lengths, default=0) - values.ndim) + list(values.shape)
     for axis, length in lengths.items():
         if length != 1:
             shape[axis] = length
-    # Most values have these lengths already, and broadcasting takes longer than their arithmetic.
-    if math.prod(shape) == values.size and values.size:
+    return _repeated(values, shape)
+
+
+def alike(*arrays: Values) -> list[Values]:
+    """As `np.broadcast_arrays`, which takes longer than most arithmetic on short lists."""
+    shape = np.broadcast(*arrays).shape
+    return [each if each.shape == shape else _repeated(each, shape) for each in arrays]
+
+
+def _repeated(values: Values, shape: Sequence[int]) -> Values:
+    size = math.prod(shape)
+    if size and size == values.size:
         return values.reshape(shape)
-    return np.broadcast_to(values, shape)
+    if size > _QUICKER_TO_COPY:
+        return np.broadcast_to(values, shape)
+    copy = np.empty(shape, values.dtype)
+    copy[...] = values
+    return copy
 
 
 def trimmed(values: Values) -> Values:
@@ -50,20 +75,25 @@ def at_item(values: Values, indexes: Mapping[int, int]) -> Values:
     """The values at one index along each of these axes."""
     if not isinstance(values, np.ndarray) or not values.ndim:
         return values
-    picked = [slice(None)] * values.ndim
     for axis, index in indexes.items():
         if length_along(values, axis) > 1:
-            picked[axis] = slice(index, index + 1)
-    return trimmed(values[tuple(picked)])
+            values = values[(..., slice(index, index + 1), *[slice(None)] * (-axis - 1))]
+    return trimmed(values)
 
 
 def by_item(values: Values, axes: Iterable[int]) -> Values:
     """An array with just these axes, in this order, and then that of the walls."""
-    kept = [*axes, -1]
-    whole = spread(values, dict.fromkeys(kept, 1))
-    others = [axis for axis in range(-whole.ndim, 0) if axis not in kept]
-    moved = whole.transpose([*others, *kept])
-    return moved.reshape(moved.shape[-len(kept) :])
+    values = np.asarray(values)
+    padded, order, shape = _rearrangement(values.shape, (*axes, -1))
+    return values.reshape(padded).transpose(order).reshape(shape)
+
+
+@lru_cache(maxsize=1024)
+def _rearrangement(shape: Shape, kept: tuple[int, ...]) -> tuple[Shape, tuple[int, ...], Shape]:
+    """A shape that has the kept axes, the order that puts those last, and their lengths."""
+    padded = (1,) * (-min(kept) - len(shape)) + shape
+    others = [axis for axis in range(-len(padded), 0) if axis not in kept]
+    return padded, (*others, *kept), tuple(padded[axis] for axis in kept)
 
 
 def any_item(rows: Rows, axes: Iterable[int]) -> Rows:

@@ -1,4 +1,4 @@
-"""The arithmetic of the functions of a list. Each takes values already spread over its items."""
+"""The arithmetic of the functions of a list. Its terms are already spread over its items."""
 
 from collections.abc import Callable
 
@@ -15,23 +15,23 @@ _STEPS_IN_A_KEY = 2.0**32
 
 
 def _count(terms: Numbers, counted: Rows, axes: tuple[int, ...]) -> Numbers:
-    count: Numbers = np.broadcast_to(counted, terms.shape).sum(axes, np.float64, keepdims=True)
+    count: Numbers = np.add.reduce(counted, axes, np.float64, keepdims=True)
     return count
 
 
 def _sum(terms: Numbers, counted: Rows, axes: tuple[int, ...]) -> Numbers:
     """Terms that cancel give nothing, not a speck to be divided by."""
-    total = np.sum(terms, axes, keepdims=True, where=counted)
-    size = np.max(abs(terms), axes, keepdims=True, where=counted, initial=0)
+    total = np.add.reduce(terms, axes, keepdims=True, where=counted)
+    size = np.maximum.reduce(abs(terms), axes, keepdims=True, where=counted, initial=0)
     return np.where(abs(total) <= NOISE * size, 0.0, total)
 
 
 def _least(terms: Numbers, counted: Rows, axes: tuple[int, ...]) -> Numbers:
-    return np.asarray(np.min(terms, axes, keepdims=True, where=counted, initial=np.inf))
+    return np.asarray(np.minimum.reduce(terms, axes, keepdims=True, where=counted, initial=np.inf))
 
 
 def _greatest(terms: Numbers, counted: Rows, axes: tuple[int, ...]) -> Numbers:
-    return np.asarray(np.max(terms, axes, keepdims=True, where=counted, initial=-np.inf))
+    return np.asarray(np.maximum.reduce(terms, axes, keepdims=True, where=counted, initial=-np.inf))
 
 
 def _mean(terms: Numbers, counted: Rows, axes: tuple[int, ...]) -> Numbers:

@@ -1,13 +1,13 @@
 """Evaluates a function of a list, such as sum(W * h over storeys where h > 0)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Protocol, Self
 
 import numpy as np
 
 from wallcalc._evaluate import list_functions
 from wallcalc._evaluate.encoding import NAN
-from wallcalc._evaluate.items import along, any_item, spread, trimmed
+from wallcalc._evaluate.items import alike, along, any_item, spread, trimmed
 from wallcalc._evaluate.owners import (
     brought_down,
     reasons_brought_down,
@@ -16,13 +16,14 @@ from wallcalc._evaluate.owners import (
     running_sum_by_owner,
 )
 from wallcalc._evaluate.rows import ALL, NONE, Rows, both, rows_where
-from wallcalc._evaluate.steps import Purpose, StepSource, Tally
+from wallcalc._evaluate.steps import Extent, Purpose, StepSource, Tally
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, named_by_item
-from wallcalc._formula.lists import LIST_FUNCTIONS, Span
+from wallcalc._formula.lists import LIST_FUNCTIONS
 from wallcalc._formula.tree import Condition, Formula, ListCall
 from wallcalc._model.data import Numbers, Values
 from wallcalc._model.lists import PLAIN, Axes
 from wallcalc._model.wall import Wall
+from wallcalc._plan.calls import PlannedCall
 from wallcalc._units.unit import Unit
 
 
@@ -36,7 +37,7 @@ class Caller(Protocol):
 
     def owners_in(self, owner_list: str) -> tuple[str, int, Values] | None: ...
     def present(self, lists: Iterable[str], rows: Rows) -> Rows: ...
-    def span(self, call: ListCall) -> Span: ...
+    def planned(self, call: ListCall) -> PlannedCall: ...
     def apart(self) -> Self: ...
     def decided(self, rows: Rows) -> Rows: ...
     def formula(
@@ -52,18 +53,19 @@ class Caller(Protocol):
 def tally_of(
     caller: Caller, call: ListCall, rows: Rows, empirical: dict[str, Unit] | None
 ) -> Tally:
-    wall, span = caller.source.wall, caller.span(call)
-    over = wall.system.axes_of(span.over)
-    caller.source.prepare(span.inside)
+    source, planned = caller.source, caller.planned(call)
+    span, over, related = planned
+    source.prepare(span.inside)
+    extent = source.prepare(over)
     # The items are worked on apart, so that a reason can be told with the item that it concerns.
     inner = caller.apart()
     if PLAIN in over:
         inner.plain_length = None
-    if related := over.keys() & wall.system.ownership.families.keys():
+    if related:
         outside = {name: axis for name, axis in caller.within.items() if axis not in over.values()}
-        inner.within = outside | wall.system.axes_of(related)
-    add_reasons(inner.undecided, lacking_lists(caller.source, over))
-    counted = NONE if has_no_items(wall, over) else any_item(rows, over.values())
+        inner.within = outside | related
+    add_reasons(inner.undecided, extent.lacking)
+    counted = NONE if extent.is_empty else any_item(rows, over.values())
     if call.function in list_functions.REDUCTIONS:
         counted = inner.present(over, counted)
     terms, keys = NAN, None
@@ -72,29 +74,34 @@ def tally_of(
     if counted is not NONE:
         terms = inner.formula(call.body, counted, empirical)
         keys = inner.formula(call.by, counted) if call.by else None
-    passage = _Passage(caller, call, span)
+    passage = _Passage(caller, call, planned)
     add_reasons(caller.undecided, passage.reasons(inner.undecided), rows)
     keeps_plain = PLAIN in span.inside and (PLAIN not in over or _keeps_its_list(call))
     fits = caller.meet(passage.lists, inner.plain_length if keeps_plain else None, rows)
     if not fits or caller.decided(rows) is NONE:
         return Tally(NAN, NAN, NONE, over)
-    lengths = {axis: length_of(wall, name, inner.plain_length) for name, axis in over.items()}
-    terms, counted = np.broadcast_arrays(spread(terms, lengths), counted)
+    lengths = (
+        {**extent.lengths, over[PLAIN]: inner.plain_length or 1}
+        if PLAIN in over
+        else extent.lengths
+    )
+    terms, counted = alike(spread(terms, lengths), counted)
     tally = Tally(NAN, terms, counted, over)
     if span.route:
         value, is_lacking, tally = passage.through_owners(tally)
     elif call.function in list_functions.REDUCTIONS:
         reduce = list_functions.REDUCTIONS[call.function]
         value = trimmed(reduce(terms, counted, tuple(over.values())))
-        is_lacking = ~any_item(rows_where(counted), over.values())
+        is_lacking = ~any_item(rows_where(counted), over.values()) if call.fallback else NONE
     else:
         value, is_lacking = _in_order(caller, call, tally, keys, rows)
         value, is_lacking = passage.here(value), rows_where(passage.here(is_lacking))
     if call.fallback and both(rows, is_lacking) is not NONE:
         fallback = caller.formula(call.fallback, both(rows, is_lacking), empirical)
         value = trimmed(np.where(is_lacking, fallback, value))
-    _refuse_undefined(caller, call, both(rows, rows_where(~np.isfinite(value))))
-    return tally._replace(value=value)
+    if (undefined := both(rows, rows_where(~np.isfinite(value)))) is not NONE:
+        _refuse_undefined(caller, call, undefined)
+    return Tally(value, terms, counted, over, tally.owners)
 
 
 def _keeps_its_list(call: ListCall) -> bool:
@@ -104,10 +111,9 @@ def _keeps_its_list(call: ListCall) -> bool:
 class _Passage:
     """How a call's answer passes from the list that it runs over to the items of its caller."""
 
-    def __init__(self, caller: Caller, call: ListCall, span: Span) -> None:
+    def __init__(self, caller: Caller, call: ListCall, planned: PlannedCall) -> None:
+        span, self.over = planned.span, planned.over
         self.source, self.call, self.route = caller.source, call, span.route
-        system = self.source.wall.system
-        self.over = system.axes_of(span.over)
         self.lists = span.result
         self.answer_list = ""
         """The list, of those related to what it runs over, for whose items it has its answer."""
@@ -116,10 +122,10 @@ class _Passage:
         elif _keeps_its_list(call):
             self.answer_list = min(span.over)
         elif span.route:
-            self.answer_list = system.ownership.end_of(span.route)
+            self.answer_list = self.source.wall.system.ownership.end_of(span.route)
             self.source.prepare([self.answer_list])
         self.way_down = caller.owners_in(self.answer_list) if self.answer_list else None
-        if caller.within:
+        if caller.within and not span.result <= caller.within.keys():
             finer = (caller.owners_in(name) for name in span.result)
             self.lists = frozenset(
                 w[0] if w else n for n, w in zip(span.result, finer, strict=True)
@@ -133,7 +139,7 @@ class _Passage:
 
     def reasons(self, undecided: Undecided) -> Undecided:
         if not self.route or _keeps_its_list(self.call):
-            return named_by_item(undecided, self.over)
+            return named_by_item(undecided, self.over) if undecided else undecided
         ((name, axis),) = self.over.items()
         owners = self.source.owners(self.route)
         if self.call.function == "of":
@@ -218,6 +224,12 @@ def length_of(wall: Wall, list_name: str, plain_length: int | None) -> int:
         return plain_length or 1
     names = wall.item_names(list_name)
     return 1 if names is None else len(names)
+
+
+def extent_of(source: StepSource, named: Sequence[str]) -> Extent:
+    wall = source.wall
+    lengths = {wall.system.axes[name]: length_of(wall, name, None) for name in named}
+    return Extent(lengths, has_no_items(wall, named), lacking_lists(source, named))
 
 
 def has_no_items(wall: Wall, lists: Iterable[str]) -> bool:

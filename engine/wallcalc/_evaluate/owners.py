@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from wallcalc._evaluate.items import length_along, marked_items, spread
+from wallcalc._evaluate.items import alike, length_along, marked_items
 from wallcalc._evaluate.list_functions import NOISE, taken
 from wallcalc._evaluate.rows import Rows, rows_where
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons
@@ -93,13 +93,11 @@ def _combined(
     axis: int,
     count: int,
 ) -> Numbers:
-    counted = counted & (owners != NOBODY)
-    shape = list(np.broadcast_shapes(terms.shape, counted.shape))
-    lengths = dict(enumerate(shape, -len(shape)))
-    terms, counted, owners = (spread(each, lengths) for each in (terms, counted, owners))
+    terms, counted, owners = alike(terms, counted & (owners != NOBODY), owners)
+    shape = list(terms.shape)
     shape[axis] = count
     result = np.full(shape, float(start))
-    places = list(np.nonzero(counted))
+    places = list(counted.nonzero())
     places[axis] = owners[counted]
     how.at(result, tuple(places), terms[counted])
     return result

@@ -6,10 +6,9 @@ from wallcalc._evaluate.branches import value_by_branches
 from wallcalc._evaluate.conditions import add_cautions, require_valid
 from wallcalc._evaluate.encoding import encoded, placeholder
 from wallcalc._evaluate.items import spread
-from wallcalc._evaluate.lists import has_no_items, lacking_lists, length_of
 from wallcalc._evaluate.ranges import out_of_range
 from wallcalc._evaluate.rows import ALL, NONE, Rows, both, union
-from wallcalc._evaluate.steps import Origin, Step, StepSource, Tested
+from wallcalc._evaluate.steps import Extent, Origin, Step, StepSource, Tested
 from wallcalc._evaluate.supplied import supplied_value
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, missing_in
 from wallcalc._evaluate.working import Working
@@ -22,19 +21,25 @@ from wallcalc._model.roots import Root
 from wallcalc._model.wall import Wall
 
 
-def add_step(source: StepSource, quantity: Quantity) -> None:
+def add_step(source: StepSource, quantity: Quantity, extent: Extent) -> None:
     working = Working(source, quantity.name, quantity.scope, quantity.within)
     origin, supplied = _supplied(source.wall, quantity)
-    if quantity.lists:
-        source.prepare(quantity.lists)
-        if unworkable := _with_no_items(working, quantity, origin):
-            source.steps[quantity.name] = unworkable
-            return
-    value = _value(working, quantity, supplied)
+    if extent.lacking and not extent.is_empty:
+        add_reasons(working.undecided, extent.lacking)
+    # Over an empty list nothing is needed. A field of a list that is lacking asks for the list.
+    if extent.is_empty or (extent.lacking and quantity.field_of):
+        source.steps[quantity.name] = _step(
+            working, quantity, extent, placeholder(quantity), origin
+        )
+        return
+    if supplied is None:
+        value = _worked_out(working, quantity, ALL)
+    else:
+        value = _as_supplied(working, quantity, supplied)
     if quantity.kind == "number" and (quantity.entry or origin == "override"):
         add_reasons(working.undecided, out_of_range(quantity, value), working.decided(ALL))
     # Its own conditions may look at its value, so the step goes in before they are applied.
-    source.steps[quantity.name] = step = _step(working, quantity, value, origin)
+    source.steps[quantity.name] = step = _step(working, quantity, extent, value, origin)
     if _has_conditions(step):
         if not _is_set_aside(source.wall, quantity):
             _apply_conditions(working, step)
@@ -44,7 +49,7 @@ def add_step(source: StepSource, quantity: Quantity) -> None:
         # where it is, since those that were worked out meanwhile need it.
         if not quantity.roots:
             del source.steps[quantity.name]
-        source.steps[quantity.name] = _step(working, quantity, value, origin)
+        source.steps[quantity.name] = _step(working, quantity, extent, step.value, origin)
 
 
 def _is_set_aside(wall: Wall, quantity: Quantity) -> bool:
@@ -55,8 +60,11 @@ def _is_set_aside(wall: Wall, quantity: Quantity) -> bool:
 
 def _has_conditions(step: Step) -> bool:
     quantity = step.quantity
-    of_branches = any(each.cautions or isinstance(each.body, Root) for each in step.branches)
-    return bool(quantity.valid or quantity.cautions or quantity.beside or of_branches)
+    for index in step.taken:
+        branch = quantity.branches[index]
+        if branch.cautions or isinstance(branch.body, Root):
+            return True
+    return bool(quantity.valid or quantity.cautions or quantity.beside)
 
 
 def _supplied(wall: Wall, quantity: Quantity) -> tuple[Origin, Cell | Column]:
@@ -69,20 +77,7 @@ def _supplied(wall: Wall, quantity: Quantity) -> tuple[Origin, Cell | Column]:
     return "rule", None
 
 
-def _with_no_items(working: Working, quantity: Quantity, origin: Origin) -> Step | None:
-    """Over an empty list nothing is needed. A field of a list that is lacking asks for the list."""
-    wall = working.source.wall
-    if has_no_items(wall, quantity.lists):
-        return _step(working, quantity, placeholder(quantity), origin)
-    working.undecided = lacking_lists(working.source, quantity.lists)
-    if working.undecided and quantity.field_of:
-        return _step(working, quantity, placeholder(quantity), origin)
-    return None
-
-
-def _value(working: Working, quantity: Quantity, supplied: Cell | Column) -> Values:
-    if supplied is None:
-        return _worked_out(working, quantity, ALL)
+def _as_supplied(working: Working, quantity: Quantity, supplied: Cell | Column) -> Values:
     value, gaps = supplied_value(working, quantity, supplied)
     if gaps is NONE:
         return value
@@ -93,22 +88,23 @@ def _value(working: Working, quantity: Quantity, supplied: Cell | Column) -> Val
 
 
 def _worked_out(working: Working, quantity: Quantity, rows: Rows) -> Values:
-    beforehand = [valid for valid in _limits(quantity) if not _looks_at(valid, quantity)]
-    require_valid(working, beforehand, rows)
+    if quantity.valid:
+        beforehand = [valid for valid in _limits(quantity) if not _looks_at(valid, quantity)]
+        require_valid(working, beforehand, rows)
     value = value_by_branches(working, quantity, rows)
     if quantity.entry:
         working.undecided = _asking_for(quantity, working.undecided, rows)
     return value
 
 
-def _step(working: Working, quantity: Quantity, value: Values, origin: Origin) -> Step:
+def _step(
+    working: Working, quantity: Quantity, extent: Extent, value: Values, origin: Origin
+) -> Step:
     working.settle_lists_beyond(quantity.lists)
     if quantity.lists:
-        lengths = {
-            axis: length_of(working.source.wall, name, working.plain_length)
-            for name, axis in quantity.lists.items()
-            if name != PLAIN or working.plain_length
-        }
+        lengths = extent.lengths
+        if working.plain_length and PLAIN in quantity.lists:
+            lengths = {**lengths, quantity.lists[PLAIN]: working.plain_length}
         value = spread(value, lengths)
     findings = working.undecided, working.cautions, working.tested, working.tallies
     return Step(quantity, value, origin, working.taken, working.lookups, *findings)

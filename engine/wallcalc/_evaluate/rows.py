@@ -45,7 +45,7 @@ def either(first: Rows, second: Rows) -> Rows:
 def without(rows: Rows, removed: Rows) -> Rows:
     if removed is NONE:
         return rows
-    return both(rows, ~removed)
+    return NONE if removed is ALL else both(rows, ~removed)
 
 
 def union(sets: Iterable[Rows]) -> Rows:

@@ -151,6 +151,17 @@ class ListState(NamedTuple):
     sources: Values | None = None
 
 
+class Extent(NamedTuple):
+    """Some lists of one wall, once their items are known.
+
+    `lengths` are by axis, and leave out a `list: yes`. `lacking` says why any has no known items.
+    """
+
+    lengths: Mapping[int, int]
+    is_empty: bool
+    lacking: Mapping[Reason, Rows]
+
+
 class Measurement(NamedTuple):
     """One measure of each wall of a batch, or just one if they are all drawn alike.
 
@@ -176,6 +187,6 @@ class StepSource(Protocol):
     def trial(self) -> "StepSource": ...
     def assuming(self, root: Step) -> "StepSource": ...
     def follow(self, name: str, link: Link) -> Step: ...
-    def prepare(self, lists: Iterable[str]) -> None: ...
+    def prepare(self, lists: Iterable[str]) -> Extent: ...
     def owners(self, route: Route) -> Values: ...
     def measurement(self, name: str) -> Measurement: ...

@@ -42,7 +42,7 @@ def add_reasons(undecided: Undecided, more: Mapping[Reason, Rows], within: Rows 
 
 
 def undecided_rows(undecided: Mapping[Reason, Rows]) -> Rows:
-    return union(undecided.values())
+    return union(undecided.values()) if undecided else NONE
 
 
 def named_by_item(undecided: Mapping[Reason, Rows], lists: Axes) -> Undecided:

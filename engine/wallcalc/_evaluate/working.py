@@ -1,11 +1,12 @@
 """The working of one rule or check: its formulas, its conditions, and what they bring to light."""
 
 from collections.abc import Iterable, Mapping
+from typing import cast
 
 import numpy as np
 
 from wallcalc._evaluate.arithmetic import calculate
-from wallcalc._evaluate.encoding import NAN, placeholder, unwrapped
+from wallcalc._evaluate.encoding import NAN, placeholder
 from wallcalc._evaluate.items import along
 from wallcalc._evaluate.lists import has_no_items, tally_of
 from wallcalc._evaluate.owners import brought_down, reasons_brought_down
@@ -19,7 +20,6 @@ from wallcalc._evaluate.undecided import (
     named_by_item,
     undecided_rows,
 )
-from wallcalc._formula.lists import Span
 from wallcalc._formula.tree import (
     Comparison,
     Condition,
@@ -36,6 +36,7 @@ from wallcalc._formula.tree import (
 )
 from wallcalc._model.data import Numbers, Values
 from wallcalc._model.lists import PLAIN, Axes
+from wallcalc._plan.calls import PlannedCall, key_of, planned_call
 from wallcalc._units.comparing import COMPARISONS
 from wallcalc._units.unit import Unit
 
@@ -106,20 +107,22 @@ class Working:
             add_reasons(self.undecided, reasons, present)
             self.undecided = named_by_item(self.undecided, others)
 
-    def span(self, call: ListCall) -> Span:
-        key = call.name, *self.scope.values()
-        spans = self.source.plan.spans
-        if key not in spans:
-            spans[key] = self.source.wall.system.list_scope(self.scope).span(call)
-        return spans[key]
+    def planned(self, call: ListCall) -> PlannedCall:
+        key, calls = key_of(call, self.scope), self.source.plan.calls
+        if key not in calls:
+            system = self.source.wall.system
+            calls[key] = planned_call(system, system.list_scope(self.scope), call)
+        return calls[key]
 
     def read(self, symbol: str, rows: Rows) -> Step:
         step = self.source.step(self.scope[symbol])
-        if self.within and step.quantity.within:
-            step = self._brought_down(step)
-        lists = step.quantity.lists
-        if lists and not (self.meet(lists, step.plain_length, rows) and step.value.size):
-            return Step(step.quantity, placeholder(step.quantity), step.origin)
+        if lists := step.quantity.lists:
+            if self.within and step.quantity.within and step.quantity.within != self.within:
+                step = self._brought_down(step)
+                lists = step.quantity.lists
+            plain_length = step.plain_length if PLAIN in lists else None
+            if not (self.meet(lists, plain_length, rows) and step.value.size):
+                return Step(step.quantity, placeholder(step.quantity), step.origin)
         if step.undecided:
             add_reasons(self.undecided, step.undecided, rows)
         return step
@@ -141,10 +144,10 @@ class Working:
 
     def owners_in(self, owner_list: str) -> tuple[str, int, Values] | None:
         """If a list here belongs to that one: its name, its axis, and the owner of each item."""
+        if owner_list in self.within:
+            return None
         for name, axis in self.within.items():
-            if name != owner_list and (
-                route := self.source.wall.system.ownership.route(name, owner_list)
-            ):
+            if route := self.source.wall.system.ownership.route(name, owner_list):
                 return name, axis, self.source.owners(route)
         return None
 
@@ -166,12 +169,13 @@ class Working:
         """`empirical` gives the unit in which each symbol enters a fitted formula."""
         tree = formula.tree
         if isinstance(tree, Number):
-            return unwrapped(np.array(tree.number * tree.unit.factor))
+            return cast(Numbers, np.float64(tree.number * tree.unit.factor))
+        if isinstance(tree, Symbol):
+            value = self._operand(tree, rows, empirical)
+            return NAN if self.decided(rows) is NONE else value
         values = [self._operand(operand, rows, empirical) for operand in formula.operands]
         if self.decided(rows) is NONE:
             return NAN
-        if isinstance(tree, Symbol):
-            return values[0]
         value, undefined = calculate(self.source.plan.code[formula.text], values)
         if undefined is not NONE:
             cause = f"{source_of(tree)} divides by zero, overflows or has no real value."
@@ -199,9 +203,11 @@ class Working:
             if has_no_items(self.source.wall, apart.lists):
                 return NONE, NONE
             self.meet(apart.lists, apart.plain_length, rows)
-        add_reasons(self.undecided, apart.undecided)
         self.tested += apart.tested
-        return apart.decided(both(rows, verdict)), apart.decided(without(rows, verdict))
+        if apart.undecided:
+            add_reasons(self.undecided, apart.undecided)
+            return apart.decided(both(rows, verdict)), apart.decided(without(rows, verdict))
+        return both(rows, verdict), without(rows, verdict)
 
     def _verdict(self, condition: Condition, rows: Rows, purpose: Purpose) -> Rows:
         if isinstance(condition, Not):

@@ -20,6 +20,11 @@ class Ownership:
     def __init__(self, owners: Mapping[str, Mapping[str, str]]) -> None:
         self.owners = owners
         self._routes = {name: self._routes_from(name) for name in owners}
+        self._first_routes = {
+            (name, self.end_of(route)): route
+            for name, routes in self._routes.items()
+            for route in reversed(routes)
+        }
         self.families: dict[str, str] = {}
         """Each related list, with the one that stands for them all. They share an axis."""
         for name, roles in owners.items():
@@ -48,7 +53,7 @@ class Ownership:
 
     def route(self, name: str, owner: str) -> Route | None:
         """The way by which the values of `owner` come down to the list, if they do."""
-        return next((each for each in self.routes_from(name) if self.end_of(each) == owner), None)
+        return self._first_routes.get((name, owner))
 
     def route_to_role(self, name: str, role: str) -> Route:
         routes = self.routes_from(name)

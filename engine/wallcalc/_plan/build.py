@@ -1,6 +1,7 @@
 """Builds a Plan with networkx and sympy. Only a cache miss imports this."""
 
-from collections.abc import Collection
+import marshal
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -12,11 +13,13 @@ from wallcalc._formula.tree import Formula, Number, Symbol, formulas_within
 from wallcalc._library.graph import Node, downstream, graph_of
 from wallcalc._library.measures import names_needed_by
 from wallcalc._model.branches import Equation, body_symbols
+from wallcalc._model.checks import Check
 from wallcalc._model.mentions import formulas_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.roots import Root
 from wallcalc._model.sketches import sketch_formulas, sketch_symbols
 from wallcalc._model.system import System
+from wallcalc._plan.calls import CallKey, PlannedCall, key_of, planned_call
 from wallcalc._plan.needs import needed
 from wallcalc._plan.plan import Code, Plan
 
@@ -38,8 +41,18 @@ def build_plan(
         code={formula.text: code_of(formula) for formula in formulas},
         always={quantity.name: _always(quantity, overrides) for quantity in quantities},
         dependents=_dependents_of_roots(system, quantities),
-        spans={},
+        calls=_calls_of(system, items),
     )
+
+
+def _calls_of(system: System, items: Iterable[Quantity | Check]) -> dict[CallKey, PlannedCall]:
+    planned = {}
+    for item in items:
+        if calls := [call for formula in formulas_of(item) for call in formula.list_calls]:
+            scope = system.list_scope(item.scope)
+            for call in calls:
+                planned[key_of(call, item.scope)] = planned_call(system, scope, call)
+    return planned
 
 
 def _always(quantity: Quantity, overrides: Collection[str]) -> tuple[str, ...]:
@@ -76,7 +89,8 @@ def code_of(formula: Formula) -> Code:
     body = _InOrder().doprint(expression_of(formula.tree, leaf, as_written=True))
     names = [f"c{i}" for i in range(len(constants))]
     names += [f"x{i}" for i in range(len(formula.operands))]
-    return Code(f"lambda {', '.join(names)}: {body}", tuple(constants))
+    source = f"lambda {', '.join(names)}: {body}"
+    return Code(source, marshal.dumps(compile(source, "<formula>", "eval")), tuple(constants))
 
 
 class _InOrder(Printer):  # type: ignore[misc]

@@ -1,42 +1,47 @@
 """The Plan: everything that some checks and values can need, ready to evaluate."""
 
+import marshal
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from wallcalc._formula.functions import FUNCTIONS, minus
-from wallcalc._formula.lists import Span
+from wallcalc._plan.calls import CallKey, PlannedCall
 
 
 class Code(NamedTuple):
-    """A formula as the text of a function of its constants, then its operands.
+    """A formula as a function of its constants, then its operands.
 
-    The text comes from the tree alone, and holds nothing that an author wrote.
+    Its text comes from the tree alone, and holds nothing that an author wrote. It is kept as
+    `bytecode` too, since compiling takes longer than many calls.
     """
 
     source: str
+    bytecode: bytes
     constants: tuple[float, ...]
 
     @property
     def function(self) -> Callable[..., Any]:
-        return _compiled(self.source)
+        return _function_of(self.bytecode)
 
 
 class Plan(NamedTuple):
     """`code` is keyed by the text of a formula. `always` is what each name needs on any branch.
 
     `dependents` gives, for each root, the values that must be worked out again as it is sought.
-    `spans` gathers the lists of each list call, as evaluation comes to it.
+    `calls` holds the list calls of rules and checks. Those of sketches are added as they are drawn.
     """
 
     code: dict[str, Code]
     always: dict[str, tuple[str, ...]]
     dependents: dict[str, frozenset[str]]
-    spans: dict[tuple[str, ...], Span]
+    calls: dict[CallKey, PlannedCall]
+
+
+_NAMES = {"__builtins__": {}, "minus": minus, **{n: each.numeric for n, each in FUNCTIONS.items()}}
 
 
 @lru_cache(maxsize=8192)
-def _compiled(source: str) -> Callable[..., Any]:
-    names = {name: function.numeric for name, function in FUNCTIONS.items()}
-    function: Callable[..., Any] = eval(source, {"__builtins__": {}, "minus": minus, **names})
+def _function_of(bytecode: bytes) -> Callable[..., Any]:
+    function: Callable[..., Any] = eval(marshal.loads(bytecode), _NAMES)
     return function
