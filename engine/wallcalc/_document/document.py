@@ -78,10 +78,12 @@ def document_of(
     sketches: bool = True,
     by_title: bool = True,
     has_summary: bool = True,
+    is_brief: bool = False,
 ) -> Document:
     """Without `by_title`, sentences keep the names that an engineer types.
 
     A format that `has_summary` says there, and not under each wall, what is not checked.
+    One that `is_brief` prints no inputs, and one line for a building's wall that fails no check.
     """
     full = options.detail != "summary"
     is_abridged = options.detail == "full" and len(traces) > 1 and traces[0].wall.is_building
@@ -108,6 +110,10 @@ def document_of(
         )
         layouts.append(layout)
         view = _wall_view(layout, full=full, sketches=sketches)
+        if not (is_brief and traces[0].wall.is_building and _needs_only_a_line(view)):
+            view = _with_found(view, layout, full=full)
+        if not is_brief:
+            view = _with_inputs_and_items(view, layout, full=full)
         walls.append(with_titles(view, trace.wall.system) if by_title else view)
     for number, unread in enumerate(options.unread, 1):
         walls.append(_unread_wall_view(unread, anchor=f"u{number}"))
@@ -203,13 +209,6 @@ def _wall_view(layout: WallLayout, *, full: bool, sketches: bool) -> WallView:
     # The steps come first, since a sum is written out where it first appears.
     steps, chapters = derivation_of(layout) if full else ([], [])
     checks = [_check_summary(layout, outcome, full) for outcome in trace.outcomes.values()]
-    inputs, input_chapters = inputs_of(layout)
-    found = found_steps(layout)
-    scheduled = {
-        demanded_value(system.checks[check.name])
-        for check in checks
-        if check.is_to_design or (not full and check.status == "no_verdict" and check.demand != "-")
-    }
     leading = trace.leading.check.name if trace.leading else ""
     pictures = []
     if sketches:
@@ -229,28 +228,49 @@ def _wall_view(layout: WallLayout, *, full: bool, sketches: bool) -> WallView:
         verdict=verdict_in_words(trace.status, fails=bool(trace.fails)),
         governing=next((check for check in checks if check.governs), None),
         checks=checks,
-        found=[_found_view(layout, step, scheduled) for step in found.values()],
-        found_tables=found_tables(layout, found),
         notices=notices_of(trace, layout.units),
         not_checked=system.not_checked,
         not_run=tuple(
-            clause.title for name, clause in system.checks.items() if name not in wall.checks
+            clause.title for name, clause in system.checks.items() if name not in trace.outcomes
         ),
         faults=faults_in_words(trace),
         sketches=pictures,
-        inputs=inputs,
-        input_chapters=input_chapters,
         unused=_unused(trace),
         steps=steps,
         chapters=chapters,
         is_building=wall.is_building,
         named_to_find=[name for name in wall.find if name not in system.default_find],
         is_member=wall.membership is not None,
-        lacking=[each for each in inputs if each.is_lacking],
-        item_results=None
-        if _has_a_table_each(layout, full)
-        else item_results(layout, with_passes=full),
         leading=next((check for check in checks if check.name == leading), None),
+    )
+
+
+def _needs_only_a_line(wall: WallView) -> bool:
+    fails = any(check.status == "fail" for check in wall.checks)
+    return wall.is_member and not fails and not wall.named_to_find
+
+
+def _with_found(wall: WallView, layout: WallLayout, *, full: bool) -> WallView:
+    found = found_steps(layout)
+    scheduled = {
+        demanded_value(layout.trace.wall.system.checks[check.name])
+        for check in wall.checks
+        if check.is_to_design or (not full and check.status == "no_verdict" and check.demand != "-")
+    }
+    return wall._replace(
+        found=[_found_view(layout, step, scheduled) for step in found.values()],
+        found_tables=found_tables(layout, found),
+    )
+
+
+def _with_inputs_and_items(wall: WallView, layout: WallLayout, *, full: bool) -> WallView:
+    inputs, chapters = inputs_of(layout)
+    items = None if _has_a_table_each(layout, full) else item_results(layout, with_passes=full)
+    return wall._replace(
+        inputs=inputs,
+        input_chapters=chapters,
+        lacking=[each for each in inputs if each.is_lacking],
+        item_results=items,
     )
 
 

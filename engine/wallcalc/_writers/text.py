@@ -15,6 +15,13 @@ TEXT_TYPESETTER = Typesetter(TEXT, 84)
 def text_report(traces: Sequence[Trace], options: Options, template: str = "report.txt.j2") -> str:
     """For the terminal: a summary, followed in full detail by the derivation."""
     document = document_of(
-        traces, options, TEXT_TYPESETTER, sketches=False, by_title=False, has_summary=False
+        traces,
+        options,
+        TEXT_TYPESETTER,
+        sketches=False,
+        by_title=False,
+        has_summary=False,
+        # An office's own template may print anything.
+        is_brief=options.detail == "summary" and options.templates is None,
     )
     return render(template, options.templates, doc=document)
