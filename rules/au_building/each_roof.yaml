@@ -189,3 +189,124 @@ rules:
       - {when: given(wind_class), formula: "max(p_roof_y, p_class)", cite: as4055-2021 Table 5.2(A)}
       - {when: given(theta_x), formula: p_roof_y + q_h_y * K_c_e * (max(C_k_y) - C_pe_k_y)}
       - formula: p_roof_y + q_h * K_c_e * (max(C_k_y) - C_pe_k_y)
+
+# In these examples the dynamic pressure is 1.006 kPa, and the enclosing rectangle is 12 m by 9 m.
+examples:
+  - title: A low wing beside a hipped house
+    # The hip's suction is 0.6 and the wing's 0.9. At a mean height of 3.246 m the hip's upwind slope
+    # has 0.184 along x and 0.111 along y. Under the wing the leeward wall has −0.433 and −0.5.
+    inputs: &winged
+      wind_region: A2
+      terrain_category: TC2
+      wall_height: 2.7 m
+      wall_thickness: 300 mm
+      walls:
+        - {name: South, start: [0 m, 0 m], end: [12 m, 0 m]}
+        - {name: Middle, start: [0 m, 3 m], end: [12 m, 3 m]}
+        - {name: North, start: [0 m, 9 m], end: [12 m, 9 m]}
+        - {name: West, start: [0 m, 0 m], end: [0 m, 9 m]}
+        - {name: East, start: [12 m, 0 m], end: [12 m, 9 m]}
+      roofs:
+        - &main
+          {name: Main, shape: hip, pitch: 20 deg, span_direction: y,
+           outline: [[0 m, 3 m], [12 m, 3 m], [12 m, 9 m], [0 m, 9 m]]}
+        - &wing
+          {name: Wing, shape: skillion, pitch: 5 deg, span_direction: y,
+           outline: [[0 m, 0 m], [12 m, 0 m], [12 m, 3 m], [0 m, 3 m]]}
+    expect:
+      roof_uplift_pressure: 0.805 kPa
+      uplift_on_roof: [0.805 kPa, 1.107 kPa]
+      uplift_on_eaves: [1.308 kPa, 1.610 kPa]
+      downforce_on_roof: [0.487 kPa, 0.503 kPa]
+      slope_pressure_x: 0.710 kPa
+      slope_pressure_y: 0.644 kPa
+      wall_racking_pressure_x: 1.026 kPa
+      wall_racking_pressure_y: 1.087 kPa
+  - title: An override of the building's uplift reaches the wing too
+    inputs: *winged
+    overrides: {roof_uplift_pressure: 2 kPa}
+    expect: {uplift_on_roof: [2.000 kPa, 2.302 kPa]}
+  - title: A steep skillion needs the engineer's coefficients
+    inputs: {<<: *winged, roofs: [*main, {<<: *wing, pitch: 15 deg}]}
+    refused: {uplift_on_roof: uplift_coefficient, downforce_on_roof: down_coefficient}
+  - title: A steep skillion that has them
+    # 1.006 kPa × (1.2 + 0.2), × (1.2 + 0.7) and × (0.3 + 0.3).
+    inputs:
+      <<: *winged
+      roofs: [*main, {<<: *wing, pitch: 15 deg, uplift_coefficient: 1.2, down_coefficient: 0.3}]
+    expect:
+      uplift_on_roof: [0.805 kPa, 1.409 kPa]
+      uplift_on_eaves: [1.308 kPa, 1.912 kPa]
+      downforce_on_roof: [0.487 kPa, 0.604 kPa]
+      wall_racking_pressure_y: 1.087 kPa
+  - title: Gables that cross, with the x axis to the north
+    # The wing spans 12 m, so the mean height is 3.792 m, and the upwind slopes have 0.147 along x and
+    # 0.063 along y. The wind along x has a direction multiplier of 0.95.
+    inputs: &crossed
+      <<: *winged
+      orientation: 0 deg
+      roofs: [{<<: *main, shape: gable}, {<<: *wing, shape: gable, pitch: 20 deg, span_direction: x}]
+    expect: {roof_racking_pressure_x: 0.000 kPa, slope_pressure_x: 0.611 kPa, slope_pressure_y: 0.600 kPa}
+  - title: A roof whose racking coefficient is given
+    inputs: {<<: *winged, roofs: [{<<: *main, racking_coefficient: 1}, *wing]}
+    expect: {slope_pressure_x: 0.906 kPa, slope_pressure_y: 0.906 kPa}
+  - title: A gable roof that is skew to the plan slopes both ways, and lifts as a flat one
+    # At 4 m its upwind slopes have 0.133 and 0.044.
+    inputs:
+      <<: *winged
+      roof_height: 4 m
+      roofs: [{name: Roof, shape: gable, pitch: 20 deg, span_direction: 30 deg}]
+    expect: {uplift_on_roof: [1.107 kPa], slope_pressure_x: 0.664 kPa, slope_pressure_y: 0.584 kPa}
+  - title: A flat roof
+    inputs: {<<: *winged, roofs: [{name: Roof, shape: flat}]}
+    expect: {uplift_on_roof: [1.107 kPa], slope_pressure_x: 0.000 kPa, wall_racking_pressure_x: 1.026 kPa}
+  - title: A skillion under 10°, whose rise counts as wall
+    inputs: {<<: *winged, roofs: [{name: Roof, shape: skillion, pitch: 5 deg}]}
+    expect: {uplift_on_roof: [1.107 kPa], downforce_on_roof: [0.503 kPa], slope_pressure_y: 0.000 kPa}
+  - title: A wind class serves every roof alike
+    inputs: &classed
+      wind_class: N2
+      wall_height: 2.7 m
+      wall_thickness: 300 mm
+      walls:
+        - {name: South, start: [0 m, 0 m], end: [12 m, 0 m]}
+        - {name: North, start: [0 m, 9 m], end: [12 m, 9 m]}
+        - {name: West, start: [0 m, 0 m], end: [0 m, 9 m]}
+        - {name: East, start: [12 m, 0 m], end: [12 m, 9 m]}
+      roofs: [{<<: *main, shape: gable}, {<<: *wing, shape: hip, pitch: 20 deg}]
+    expect:
+      {uplift_on_roof: [0.960 kPa, 0.960 kPa], slope_pressure_x: 0.920 kPa,
+       slope_pressure_y: 0.920 kPa, highest_eaves: 2.70 m, highest_ridge: 3.79 m}
+  - title: A wing that is too steep for a wind class
+    inputs: {<<: *classed, roofs: [*main, {<<: *wing, shape: hip, pitch: 40 deg}]}
+    refused: {site_wind_speed: pitch up to 35}
+  - title: A roof's own coefficient, with a wind class
+    inputs: {<<: *classed, roofs: [*main, {<<: *wing, uplift_coefficient: 1.3}]}
+    refused: {uplift_on_roof: one set of coefficients}
+  - title: A skillion rises over its whole span
+    # 4 m × tan 20°, and 6 m × tan 20° below.
+    inputs: &shed
+      {plan_length: 12 m, plan_width: 8 m, roof_height: 7.2 m, roof_pitch: 20 deg,
+       roof_shape: skillion, wind_class: N2}
+    expect: {half_roof_rise: 1.456 m}
+    refused: {site_wind_speed: ridge up to 8.5 m}
+  - title: A skillion that spans the long way
+    inputs: {<<: *shed, ridge_direction: y}
+    expect: {half_roof_rise: 2.184 m}
+  - title: A flat roof has its eaves at its mean height
+    inputs: {<<: *shed, roof_shape: flat, roof_pitch: 0 deg}
+    refused: {site_wind_speed: eaves up to 6 m}
+  - title: A plan that is turned on the drawing
+    # Its long walls lie 36.87° anticlockwise of the drawing's x axis, and so run due east.
+    inputs:
+      wind_region: A2
+      orientation: 126.87 deg
+      wall_thickness: 300 mm
+      walls:
+        - {name: South, start: [0 m, 0 m], end: [8 m, 6 m]}
+        - {name: East, start: [8 m, 6 m], end: [5 m, 10 m]}
+        - {name: North, start: [5 m, 10 m], end: [-3 m, 4 m]}
+        - {name: West, start: [-3 m, 4 m], end: [0 m, 0 m]}
+    expect:
+      {plan_length: 10.0 m, plan_width: 5.0 m, plan_bearing: 90.0 deg, direction_multiplier_x: 1.000,
+       direction_multiplier_y: 0.950}

@@ -147,3 +147,63 @@ rules:
     cite: as1170.4-2007 section 6
     value: 0
     note: The static method is applied horizontally only.
+
+examples:
+  - title: A base shear of 0.1275 W, at Perth on class Ce with limited ductility
+    inputs: &box
+      city: Perth
+      soil_class: Ce
+      wind_region: A1
+      structural_ductility_factor: 2
+      structural_performance_factor: 0.77
+      roof_pitch: 25 deg
+      roof_shape: hip
+      eaves_overhang: 0 m
+      roof_dead_pressure: 0.5 kPa
+      wall_height: 3 m
+      wall_thickness: 300 mm
+      wall_weight: 50 kN
+      walls:
+        - {name: South, start: [0 m, 0 m], end: [6 m, 0 m]}
+        - {name: North, start: [0 m, 4 m], end: [6 m, 4 m]}
+        - {name: West, start: [0 m, 0 m], end: [0 m, 4 m]}
+        - {name: East, start: [6 m, 0 m], end: [6 m, 4 m]}
+    overrides: {seismic_weight: 1000 kN}
+    expect: {period: 0.142 s, period_shape_factor: 3.68, base_shear: 127.5 kN}
+    cautions: [below its elastic value]
+  - title: Category I takes a tenth of the weight, where the static method gives less
+    # That gives 0.08 × 2.35 × 0.77 / 2 = 0.072 of 112 kN, and 0.08 × 0.8 × 1.51 = 0.097 on a face.
+    inputs: {<<: *box, city: Melbourne, wind_region: A5, soil_class: Ae}
+    expect:
+      design_category: I
+      static_base_shear: 8.107 kN
+      base_shear: 11.20 kN
+      face_acceleration: [0.100, 0.100, 0.100, 0.100]
+  - title: Category III
+    inputs: {<<: *box, importance_level: 4, roof_height: 8 m}
+    refused: {level_forces: category III}
+  - title: Hobart takes its greater hazard, and lies in another wind region
+    inputs: {<<: *box, city: Hobart}
+    expect: {hazard_factor: 0.080, design_category: I}
+    cautions: [not the region]
+  - title: Hobart to the 2007 edition
+    inputs: {city: Hobart, hazard_edition: of_2007}
+    expect: {hazard_factor: 0.030, design_hazard: 0.080}
+    cautions: [a greater hazard]
+  - title: Brisbane to the 2024 edition
+    inputs: {city: Brisbane, hazard_edition: of_2024}
+    expect: {hazard_factor: 0.080}
+  - title: A town with no 2024 hazard, at importance level 1
+    inputs: {city: York, importance_level: 1}
+    expect: {hazard_factor: 0.140, design_hazard: 0.105}
+    cautions: [No 2024 hazard]
+  - title: A 2024 hazard is not invented
+    inputs: {city: York, hazard_edition: of_2024}
+    refused: {hazard_factor: No 2024 hazard}
+  - title: A hazard factor below the town's
+    inputs: {city: Perth, hazard_factor: 0.05}
+    refused: {hazard_factor: less than the hazard}
+  - title: A tall building at a low hazard
+    inputs: {city: Sydney, soil_class: Ce, hazard_text: unamended}
+    overrides: {overall_height: 26 m, top_level: 24 m, period: 2 s}
+    expect: {design_category: II, period_shape_factor: 0.4685, height_coefficient: 0.0833 1/m}

@@ -1,267 +1,303 @@
 system: au_building
 
-# The expected values come from a separate calculation, which goes down the building storey by
-# storey and solves each rigid floor with a stiffness matrix. Round pressures stand in for the site.
+# These examples are of building-statics, which every country shares. Each is worked by hand in its
+# comment. Round pressures stand in for the site.
 examples:
-  - title: One storey under a gable roof, taking the worse of rigid and flexible
+  - title: A gable roof on a box
+    # The roof spans 6 m and rises 1.5 m. With its mitred eaves a long wall has 24 + 4.25 m², and an
+    # end wall 3.25 m² and a gable of 4.5 m².
+    # Wind along x meets 6.3 × 1.5 m of wall and the gable; along y, 8.3 × 1.5 m and 9 × 1.5 m of slope.
+    # The level weighs 200 + 31.5 + 4.5 kN, and the earthquake is 0.09 × 3.68 of that.
     inputs: &house
-      <<: &site
+      <<: &box
         city: Perth
         soil_class: Ce
         wind_region: A1
         terrain_category: TC2
-        plan_length: 12 m
-        plan_width: 8 m
-        roof_height: 4 m
-        roof_pitch: 25 deg
-        roof_shape: gable
-        eaves_overhang: 0.6 m
-        roof_dead_pressure: 0.4 kPa
-        gable_weight: 0.5 kPa
+        eaves_overhang: 0 m
+        roof_dead_pressure: 0.5 kPa
+        roof_shape: flat
         wall_height: 3 m
         wall_thickness: 300 mm
-        wall_material: 1
-      walls:
-        - {name: South, direction: x, x: 0 m, y: 0 m, length: 12 m,
-           wall_weight_total: 180 kN, shear_rigidity: 200 mm, roof_width: 4 m}
-        - {name: North, direction: x, x: 0 m, y: 8 m, length: 12 m,
-           wall_weight_total: 180 kN, shear_rigidity: 300 mm, roof_width: 4 m}
-        - {name: West, direction: y, x: 0 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 180 mm}
-        - {name: East, direction: y, x: 12 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 120 mm}
-        - {name: Inner, direction: y, x: 4 m, y: 0 m, length: 5 m,
-           wall_weight_total: 75 kN, shear_rigidity: 80 mm}
+        wall_weight: 100 kN
+        wall_rigidity: 100 mm
+        walls:
+          - &south {name: South, start: [0 m, 0 m], end: [8 m, 0 m]}
+          - &north {name: North, start: [0 m, 6 m], end: [8 m, 6 m]}
+          - &west {name: West, start: [0 m, 0 m], end: [0 m, 6 m]}
+          - &east {name: East, start: [8 m, 0 m], end: [8 m, 6 m]}
+      roof_shape: gable
+      roof_pitch: 26.565 deg
+      eaves_overhang: 0.5 m
+      gable_weight: 0.5 kPa
     overrides: &pressures
       outer_wall_pressure: 0.8 kPa
-      inner_wall_pressure: 0.6 kPa
-      wall_racking_pressure_x: 1.0 kPa
-      wall_racking_pressure_y: 1.1 kPa
-      roof_racking_pressure_x: 0.4 kPa
+      wall_racking_pressure_x: 1 kPa
+      wall_racking_pressure_y: 1 kPa
       roof_racking_pressure_y: 0.5 kPa
-      roof_uplift_pressure: 0.9 kPa
-      eaves_uplift_pressure: 1.4 kPa
-      roof_down_pressure: 0.3 kPa
-      roof_imposed_pressure: 0.25 kPa
+      roof_uplift_pressure: 1 kPa
+      eaves_uplift_pressure: 2 kPa
+      roof_down_pressure: 0.4 kPa
     expect:
-      base_shear: 130.3 kN
-      chord_force: 24.4 kN
-      seismic_weight: 393.5 kN
-      dead_load_above: [1.85 kN/m, 1.85 kN/m, 0.72 kN/m, 0.72 kN/m, 0.00 kN/m]
-      roof_imposed_load: [1.16 kN/m, 1.16 kN/m, 0.16 kN/m, 0.16 kN/m, 0.00 kN/m]
-      wind_uplift: [4.49 kN/m, 4.49 kN/m, 0.89 kN/m, 0.89 kN/m, 0.00 kN/m]
-      wind_downforce: [1.39 kN/m, 1.39 kN/m, 0.19 kN/m, 0.19 kN/m, 0.00 kN/m]
-      weight_at_head: [112.3 kN, 112.3 kN, 65.8 kN, 65.8 kN, 37.5 kN]
-      wind_shear: [10.2 kN, 12.3 kN, 15.9 kN, 12.8 kN, 16.7 kN]
-      earthquake_shear: [98.9 kN, 112.9 kN, 84.9 kN, 79.5 kN, 62.7 kN]
-      face_wind_pressure: [0.80 kPa, 0.80 kPa, 0.80 kPa, 0.80 kPa, 0.60 kPa]
-      face_acceleration: [0.177, 0.177, 0.177, 0.177, 0.177]
-      anchorage_acceleration: [0.177, 0.177, 0.177, 0.177, 0.177]
-      signed_wind_along: [9.0 kN, 11.4 kN, 13.8 kN, 12.8 kN, 6.9 kN]
-      signed_wind_across: [2.4 kN, -2.4 kN, -0.8 kN, 0.8 kN, 0.0 kN]
-      signed_earthquake_along: [58.7 kN, 71.7 kN, 54.7 kN, 48.7 kN, 27.0 kN]
-      signed_earthquake_across: [8.1 kN, -8.1 kN, -5.7 kN, 6.0 kN, -0.3 kN]
+      tributary_roof_area: [24.0 m^2, 24.0 m^2, 0.0 m^2, 0.0 m^2]
+      dead_load_above: [1.766 kN/m, 1.766 kN/m, 0.646 kN/m, 0.646 kN/m]
+      roof_imposed_load: [0.883 kN/m, 0.883 kN/m, 0.135 kN/m, 0.135 kN/m]
+      wind_uplift: [4.06 kN/m, 4.06 kN/m, 1.083 kN/m, 1.083 kN/m]
+      roof_lift: [4.06 kN/m, 4.06 kN/m, 1.083 kN/m, 1.083 kN/m]
+      wind_downforce: [1.41 kN/m, 1.41 kN/m, 0.217 kN/m, 0.217 kN/m]
+      applied_load: &balanced [436.0 kN, 15.75 kN, 0.0 kN, 78.0 kN, 25.2 kN]
+      load_at_ground: *balanced
+      shear_in_storey: &shears [[13.95 kN, 19.20 kN, 78.16 kN, 78.16 kN]]
+      shear_in_walls: *shears
+      # Equal walls resist a torque by 3/50 and 4/50 a metre. So a long wall takes
+      # 0.5 + 0.6 × 3/50 + 0.3 × 0.8 × 3/50 = 0.5504, and an end wall 0.5784; and 16.56 kN of its own.
+      wind_shear: [6.97 kN, 6.97 kN, 9.60 kN, 9.60 kN]
+      earthquake_shear: [59.58 kN, 59.58 kN, 61.77 kN, 61.77 kN]
+      # 78.16 kN × 8 m / (8 × 6 m).
+      chord_force: 13.03 kN
+      face_wind_pressure: [0.80 kPa, 0.80 kPa, 0.80 kPa, 0.80 kPa]
+      face_acceleration: [0.177, 0.177, 0.177, 0.177]
+      anchorage_acceleration: [0.177, 0.177, 0.177, 0.177]
       vertical_acceleration: 0
       design_category: II
-  - title: A rigid hip roof
+      head_loads_in_means: yes
+      roof_is_offset: [no, no, no, no]
+      on_footing: [yes, yes, yes, yes]
+      plan_support_spacing: [8.00 m, 8.00 m, 6.00 m, 6.00 m]
+      corner_at_start: [150 mm, 150 mm, 150 mm, 150 mm]
+      corner_at_end: [150 mm, 150 mm, 150 mm, 150 mm]
+  - title: Widths that the walls state, under a hip
+    # The 15 m² of eaves are shared along 28 m of wall. Each end wall takes its triangle of 9 m² too.
     inputs:
       <<: *house
+      plan_length: 8 m
+      plan_width: 6 m
       roof_shape: hip
       gable_weight: 0 kPa
-      ridge_direction: x
-      roof_height: 4 m
-      diaphragm: rigid
-    overrides: *pressures
+      walls:
+        - {name: South, direction: x, x: 0 m, y: 0 m, length: 8 m, roof_width: 3 m}
+        - {name: North, direction: x, x: 0 m, y: 6 m, length: 8 m, roof_width: 3 m}
+        - {name: West, direction: y, x: 0 m, y: 0 m, length: 6 m}
+        - {name: East, direction: y, x: 8 m, y: 0 m, length: 6 m}
+        - {name: Nib, direction: y, x: 3 m, y: 0 m, length: 0.3 m, bracing: no}
     expect:
-      base_shear: 127.9 kN
-      wind_shear: [6.9 kN, 9.4 kN, 15.9 kN, 12.8 kN, 7.1 kN]
-      earthquake_shear: [97.6 kN, 111.4 kN, 83.7 kN, 78.4 kN, 39.5 kN]
-  - title: A flexible gable roof, higher by its pitch than roof_height says
-    inputs:
-      <<: *house
-      roof_shape: gable
-      ridge_direction: y
-      roof_height: 3.2 m
-      diaphragm: flexible
-    overrides: *pressures
+      dead_load_above: [1.768 kN/m, 1.768 kN/m, 1.018 kN/m, 1.018 kN/m, 0.000 kN/m]
+      plan_support_spacing: [8.00 m, 8.00 m, 6.00 m, 6.00 m, 0.30 m]
+  - title: A hip roof that is higher than it is drawn
+    # It is drawn 3.75 m high, so 1 m stands upright, and the roof rises 2.5 m. Along x the wind meets
+    # 6.3 × 2.5 m of wall, and a triangle of 7.5 m².
+    inputs: {<<: *house, roof_shape: hip, gable_weight: 0 kPa, roof_height: 4.75 m, diaphragm: rigid}
+    overrides: {wall_racking_pressure_x: 1 kPa, roof_racking_pressure_x: 0.5 kPa,
+                wall_racking_pressure_y: 1 kPa, roof_racking_pressure_y: 0.5 kPa}
     expect:
-      base_shear: 133.4 kN
-      wind_shear: [11.4 kN, 11.4 kN, 6.5 kN, 12.9 kN, 19.4 kN]
-      earthquake_shear: [96.5 kN, 96.5 kN, 53.3 kN, 66.8 kN, 65.5 kN]
+      upstand_height: 1.00 m
+      height_over_head: [1.00 m, 1.00 m, 1.00 m, 1.00 m]
+      wind_shear: [9.75 kN, 9.75 kN, 16.00 kN, 16.00 kN]
     cautions: [The greater is used]
-  - title: A hip roof with its ridge along y
+  - title: A slab roof bears off centre, as a floor does
+    # It spans 3 m each side of the spine, which has half of its load on either side.
     inputs:
-      <<: *house
-      roof_shape: hip
-      gable_weight: 0 kPa
-      ridge_direction: y
-      roof_height: 4.5 m
-      diaphragm: either
-    overrides: *pressures
+      <<: *box
+      roof_dead_pressure: 6 kPa
+      roofs: [{name: Slab, supports: [South, Spine, North]}]
+      walls: [*south, *north, *west, *east, &spine {name: Spine, start: [0 m, 3 m], end: [8 m, 3 m]}]
     expect:
-      base_shear: 127.9 kN
-      wind_shear: [11.7 kN, 14.1 kN, 13.9 kN, 11.2 kN, 14.6 kN]
-      earthquake_shear: [97.6 kN, 111.4 kN, 83.7 kN, 78.4 kN, 62.7 kN]
-  - title: Three storeys, with moduli, a wall that stands on two, and one that is not bracing
+      dead_load_above: [0.0 kN/m, 0.0 kN/m, 0.0 kN/m, 0.0 kN/m, 0.0 kN/m]
+      floor_dead_load: [9.0 kN/m, 9.0 kN/m, 0.0 kN/m, 0.0 kN/m, 18.0 kN/m]
+      roof_is_offset: [yes, yes, no, no, yes]
+      far_floor_share: [0.00, 0.00, 0.00, 0.00, 0.50]
+      seismic_weight: 538.0 kN
+    cautions: [a floor's offset]
+  - title: A loft under a slab roof
     inputs:
-      <<: *site
-      roof_height: 10.5 m
-      floor_depth: 300 mm
-      floor_dead_pressure: 2 kPa
+      <<: *box
+      roof_dead_pressure: 6 kPa
+      roofs: [{name: Slab, supports: [South, Spine, North]}]
+      floors:
+        - &floor
+          {name: Floor, span_direction: y, dead_pressure: 1 kPa,
+           outline: &outline [[0 m, 0 m], [8 m, 0 m], [8 m, 6 m], [0 m, 6 m]]}
+      walls: [*south, *north, *west, *east, *spine]
+    expect: {far_floor_share: [0.00, 0.00, 0.00, 0.00, 0.00]}
+  - title: A loft on a spine wall, and snow that counts as weight
+    # 250 kN of walling, 48 m² × (0.5 + 0.25) kPa of roof, and 48 m² × (1 + 0.3 × 1.5) kPa of loft.
+    inputs:
+      {<<: *box, roof_seismic_surcharge: 0.25 kPa, floors: [*floor],
+       walls: [*south, *north, *west, *east, *spine]}
+    expect:
+      tributary_floor_area: [12.0 m^2, 12.0 m^2, 0.0 m^2, 0.0 m^2, 24.0 m^2]
+      far_floor_share: [0.00, 0.00, 0.00, 0.00, 0.50]
+      seismic_weight: 355.6 kN
+  - title: A veranda on a beam and three posts, and a point load
+    # The beam takes 1 m of roof, and weighs 0.25 kN/m. Each span is 4 m.
+    inputs:
+      <<: *box
+      roof_pitch: 20 deg
+      gable_weight: 0.5 kPa
+      roofs:
+        - {name: Main, shape: gable, span_direction: y, outline: *outline}
+        - {name: Veranda, span_direction: y, pitch: 0 deg,
+           outline: [[0 m, -2 m], [8 m, -2 m], [8 m, 0 m], [0 m, 0 m]]}
+      beams: [{name: Beam, start: [0 m, -2 m], end: [8 m, -2 m], weight: 0.25 kN/m}]
+      posts: [{name: P1, at: [0 m, -2 m]}, {name: P2, at: [4 m, -2 m]}, {name: P3, at: [8 m, -2 m]}]
       walls:
-        - {name: South 1a, direction: x, x: 0 m, y: 0 m, length: 7 m,
-           wall_weight_total: 105 kN, shear_rigidity: 120 mm, floor_width: 4 m, modulus: 2 GPa}
-        - {name: South 1b, direction: x, x: 7 m, y: 0 m, length: 5 m,
-           wall_weight_total: 75 kN, shear_rigidity: 60 mm, floor_width: 4 m, modulus: 2 GPa}
-        - {name: North 1, direction: x, x: 0 m, y: 8 m, length: 12 m,
-           wall_weight_total: 180 kN, shear_rigidity: 300 mm, floor_width: 4 m, modulus: 2 GPa}
-        - {name: West 1, direction: y, x: 0 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 180 mm, modulus: 2 GPa}
-        - {name: East 1, direction: y, x: 12 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 120 mm, modulus: 2 GPa}
-        - {name: Inner 1, direction: y, x: 4 m, y: 0 m, length: 5 m,
-           wall_weight_total: 75 kN, shear_rigidity: 80 mm, modulus: 5 GPa}
-        - {name: Screen, direction: y, x: 9 m, y: 2 m, length: 3 m,
-           wall_weight_total: 45 kN, shear_rigidity: 30 mm, bracing: no}
-        - {name: South 2, direction: x, x: 0 m, y: 0 m, length: 12 m,
-           wall_weight_total: 180 kN, shear_rigidity: 200 mm, storey: 2, floor_width: 4 m, modulus: 1 GPa}
-        - {name: North 2, direction: x, x: 0 m, y: 8 m, length: 12 m,
-           wall_weight_total: 180 kN, shear_rigidity: 300 mm, storey: 2, floor_width: 4 m, modulus: 1 GPa}
-        - {name: West 2, direction: y, x: 0 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 180 mm, storey: 2, modulus: 1 GPa}
-        - {name: East 2, direction: y, x: 12 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 120 mm, storey: 2, modulus: 1 GPa}
-        - {name: South 3, direction: x, x: 0 m, y: 0 m, length: 12 m,
-           wall_weight_total: 180 kN, shear_rigidity: 200 mm, storey: 3, roof_width: 4 m, modulus: 1 GPa}
-        - {name: North 3, direction: x, x: 0 m, y: 8 m, length: 12 m,
-           wall_weight_total: 180 kN, shear_rigidity: 300 mm, storey: 3, roof_width: 4 m, modulus: 1 GPa}
-        - {name: West 3, direction: y, x: 0 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 180 mm, storey: 3, modulus: 1 GPa}
-        - {name: East 3, direction: y, x: 12 m, y: 0 m, length: 8 m,
-           wall_weight_total: 120 kN, shear_rigidity: 120 mm, storey: 3, modulus: 1 GPa}
-    overrides: {<<: *pressures, floor_imposed_pressure: 1.5 kPa}
+        - *south
+        - {<<: *north, point_loads: [{name: Tank, at: 2 m, dead: 8 kN, imposed: 16 kN, uplift: 4 kN}]}
+        - {<<: *west, added_dead_load: 1 kN/m, added_uplift: 2 kN/m}
+        - *east
+    overrides: {uplift_on_roof: 1 kPa, uplift_on_eaves: 1.5 kPa, downforce_on_roof: 0.5 kPa}
     expect:
-      base_shear: 688.6 kN
-      chord_force: 59.8 kN
-      seismic_weight: 2086.4 kN
-      dead_load_above:
-        [39.85 kN/m, 39.85 kN/m, 39.85 kN/m, 30.72 kN/m, 30.72 kN/m, 0.00 kN/m, 0.00 kN/m,
-         16.85 kN/m, 16.85 kN/m, 15.72 kN/m, 15.72 kN/m, 1.85 kN/m, 1.85 kN/m, 0.72 kN/m, 0.72 kN/m]
-      roof_imposed_load:
-        [1.16 kN/m, 1.16 kN/m, 1.16 kN/m, 0.16 kN/m, 0.16 kN/m, 0.00 kN/m, 0.00 kN/m, 1.16 kN/m,
-         1.16 kN/m, 0.16 kN/m, 0.16 kN/m, 1.16 kN/m, 1.16 kN/m, 0.16 kN/m, 0.16 kN/m]
-      wind_uplift:
-        [4.49 kN/m, 4.49 kN/m, 4.49 kN/m, 0.89 kN/m, 0.89 kN/m, 0.00 kN/m, 0.00 kN/m, 4.49 kN/m,
-         4.49 kN/m, 0.89 kN/m, 0.89 kN/m, 4.49 kN/m, 4.49 kN/m, 0.89 kN/m, 0.89 kN/m]
-      wind_downforce:
-        [1.39 kN/m, 1.39 kN/m, 1.39 kN/m, 0.19 kN/m, 0.19 kN/m, 0.00 kN/m, 0.00 kN/m, 1.39 kN/m,
-         1.39 kN/m, 0.19 kN/m, 0.19 kN/m, 1.39 kN/m, 1.39 kN/m, 0.19 kN/m, 0.19 kN/m]
-      weight_at_head:
-        [173.6 kN, 124.0 kN, 297.6 kN, 120.0 kN, 120.0 kN, 37.5 kN, 22.5 kN, 297.6 kN, 297.6 kN,
-         120.0 kN, 120.0 kN, 112.3 kN, 112.3 kN, 65.8 kN, 65.8 kN]
-      wind_shear:
-        [24.9 kN, 12.4 kN, 46.7 kN, 46.1 kN, 53.5 kN, 48.8 kN, 0.0 kN, 23.7 kN, 28.4 kN, 46.4 kN,
-         38.6 kN, 10.0 kN, 11.9 kN, 19.6 kN, 16.3 kN]
-      earthquake_shear:
-        [243.4 kN, 123.7 kN, 475.4 kN, 313.7 kN, 334.3 kN, 284.3 kN, 8.2 kN, 309.6 kN, 370.0 kN,
-         350.5 kN, 305.8 kN, 160.7 kN, 184.5 kN, 163.9 kN, 146.3 kN]
-      floor_dead_load:
-        [8.00 kN/m, 8.00 kN/m, 8.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 8.00 kN/m,
-         8.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m]
-      floor_imposed_load:
-        [6.00 kN/m, 6.00 kN/m, 6.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 6.00 kN/m,
-         6.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m]
-      imposed_load_above:
-        [6.00 kN/m, 6.00 kN/m, 6.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m,
-         0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m]
-      wind_moment_above:
-        [64.7 kN*m, 46.2 kN*m, 133.1 kN*m, 217.5 kN*m, 181.3 kN*m, 0.0 kN*m, 0.0 kN*m, 32.9 kN*m,
-         39.4 kN*m, 64.6 kN*m, 53.8 kN*m, 0.0 kN*m, 0.0 kN*m, 0.0 kN*m, 0.0 kN*m]
-      earthquake_moment_above:
-        [738.5 kN*m, 527.5 kN*m, 1543.9 kN*m, 1506.9 kN*m, 1301.0 kN*m, 0.0 kN*m, 0.0 kN*m,
-         357.7 kN*m, 436.2 kN*m, 425.7 kN*m, 367.6 kN*m, 0.0 kN*m, 0.0 kN*m, 0.0 kN*m, 0.0 kN*m]
-      face_acceleration:
-        [0.177, 0.177, 0.177, 0.177, 0.177, 0.177, 0.177, 0.242, 0.242, 0.242, 0.242, 0.308, 0.308,
-         0.308, 0.308]
-      on_footing: [yes, yes, yes, yes, yes, yes, yes, no, no, no, no, no, no, no, no]
+      tributary_roof_area: [32.0 m^2, 24.0 m^2, 0.0 m^2, 0.0 m^2]
+      wind_uplift: [4.50 kN/m, 3.50 kN/m, 2.00 kN/m, 0.00 kN/m]
+      imposed_load_above: [0.00 kN/m, 2.00 kN/m, 0.00 kN/m, 0.00 kN/m]
+      # The gables are 3 m × 1.092 m each.
+      dead_load_above: [2.00 kN/m, 2.50 kN/m, 1.273 kN/m, 0.273 kN/m]
+      beam_start_reaction: &spans
+        - &span [1.50 kN, 0.50 kN, 0.00 kN, 3.00 kN, 1.00 kN]
+        - *span
+      beam_end_reaction: *spans
+      beam_moment:
+        - &moments [1.50 kN*m, 0.50 kN*m, 0.00 kN*m, 3.00 kN*m, 1.00 kN*m]
+        - *moments
+      post_load: [*span, [3.00 kN, 1.00 kN, 0.00 kN, 6.00 kN, 2.00 kN], *span]
+  - title: The larger of two roofs gives the building its shape and ridge
+    # The wall between them has the gable's end above it, which the wind can reach.
+    inputs:
+      wall_height: 3 m
+      wall_thickness: 300 mm
+      walls: [*south, *north, *west, *east, &inner {name: Inner, start: [5 m, 0 m], end: [5 m, 6 m]}]
+      roofs:
+        - {name: Main, shape: gable, pitch: 45 deg, outline: [[0 m, 0 m], [5 m, 0 m], [5 m, 6 m], [0 m, 6 m]]}
+        - {name: Wing, shape: flat, outline: [[5 m, 0 m], [8 m, 0 m], [8 m, 6 m], [5 m, 6 m]]}
+    expect: {roof_shape: gable, ridge_direction: y, roof_height: 4.25 m, ridge_rise: [2.50 m, 0.00 m]}
+    cautions: [span the short way]
+  - title: An inner wall whose gable rises above the next roof takes the outer pressure
+    inputs:
+      wall_height: 3 m
+      wall_thickness: 300 mm
+      walls: [*south, *north, *west, *east, *inner, {name: Screen, start: [0 m, 3 m], end: [2 m, 3 m]}]
+      roofs:
+        - {name: Main, shape: gable, pitch: 20 deg, span_direction: y,
+           outline: [[0 m, 0 m], [5 m, 0 m], [5 m, 6 m], [0 m, 6 m]]}
+        - {name: Wing, shape: flat, outline: [[5 m, 0 m], [8 m, 0 m], [8 m, 6 m], [5 m, 6 m]]}
+    overrides: {outer_wall_pressure: 0.8 kPa, inner_wall_pressure: 0.6 kPa}
+    expect: {face_wind_pressure: [0.8 kPa, 0.8 kPa, 0.8 kPa, 0.8 kPa, 0.8 kPa, 0.6 kPa]}
 
-  - title: A base shear of 0.1275 W, at Perth on class Ce with limited ductility
-    inputs: {<<: *house, structural_ductility_factor: 2, structural_performance_factor: 0.77}
-    overrides: {seismic_weight: 1000 kN}
-    expect: {period: 0.142 s, period_shape_factor: 3.68, base_shear: 127.5 kN}
-    cautions: [below its elastic value]
-  - title: Hobart takes its greater hazard, and lies in another wind region
-    inputs: {<<: *house, city: Hobart}
-    expect: {hazard_factor: 0.080, design_category: I}
-    cautions: [not the region]
-  - title: Hobart to the 2007 edition
-    inputs: {city: Hobart, hazard_edition: of_2007}
-    expect: {hazard_factor: 0.030, design_hazard: 0.080}
-    cautions: [a greater hazard]
-  - title: Brisbane to the 2024 edition
-    inputs: {city: Brisbane, hazard_edition: of_2024}
-    expect: {hazard_factor: 0.080}
-  - title: A town with no 2024 hazard, at importance level 1
-    inputs: {city: York, importance_level: 1}
-    expect: {hazard_factor: 0.140, design_hazard: 0.105}
-    cautions: [No 2024 hazard]
-  - title: A 2024 hazard is not invented
-    inputs: {city: York, hazard_edition: of_2024}
-    refused: {hazard_factor: No 2024 hazard}
-  - title: A hazard factor below the town's
-    inputs: {city: Perth, hazard_factor: 0.05}
-    refused: {hazard_factor: less than the hazard}
-  - title: A tall building at a low hazard
-    inputs: {city: Sydney, soil_class: Ce, hazard_text: unamended}
-    overrides: {overall_height: 26 m, top_level: 24 m, period: 2 s}
-    expect: {design_category: II, period_shape_factor: 0.4685, height_coefficient: 0.0833 1/m}
-  - title: Category III
-    inputs: {<<: *house, importance_level: 4, roof_height: 8 m}
-    refused: {storey_forces: category III}
-  # The inner wall meets the south wall 4 m along, and stops short of the north wall.
-  - title: What the plan says of each wall's supports and roof
-    inputs: *house
-    overrides: {roof_uplift_pressure: 1 kPa, eaves_uplift_pressure: 0 kPa}
-    expect:
-      plan_support_spacing: [8.00 m, 12.00 m, 8.00 m, 8.00 m, 5.00 m]
-      roof_lift: [4.00 kN/m, 4.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m]
-      roof_is_offset: [no, no, no, no, no]
-  - title: A slab roof bears off centre on the walls that carry it or its eaves
-    inputs: {<<: *house, roof_dead_pressure: 5 kPa}
-    expect: {roof_is_offset: [yes, yes, yes, yes, no]}
-  # The lines at 0 and 9 m take 9/2 m, and 12² / (2 × 9) m with the overhang of 3 m. The east wall
-  # gives the second line 12/9 of the 20 kN on its walling. The 140 kN of the long walls is spread.
   - title: A flexible roof that overhangs its last bracing, onto a wall that does not brace
+    # The earthquake is a half of the weight. Along y, the 124 kN of the roof and the long walls
+    # gives the first line 2.5/8 and the second 6.4/8. The east wall gives the second line 8/5 of its
+    # 50 kN. Each line has its own wall's 50 kN too.
     inputs:
-      <<: *site
+      <<: *box
       diaphragm: flexible
-      walls:
-        - {name: South, direction: x, x: 0 m, y: 0 m, length: 12 m,
-           wall_weight_total: 140 kN, shear_rigidity: 200 mm, roof_width: 4 m}
-        - {name: North, direction: x, x: 0 m, y: 8 m, length: 12 m,
-           wall_weight_total: 140 kN, shear_rigidity: 200 mm, roof_width: 4 m}
-        - {name: West, direction: y, x: 0 m, y: 0 m, length: 8 m,
-           wall_weight_total: 40 kN, shear_rigidity: 100 mm}
-        - {name: Inner, direction: y, x: 9 m, y: 0 m, length: 8 m,
-           wall_weight_total: 40 kN, shear_rigidity: 100 mm}
-        - {name: East, direction: y, x: 12 m, y: 0 m, length: 8 m,
-           wall_weight_total: 40 kN, shear_rigidity: 100 mm, bracing: no}
-    overrides:
-      walling_at_head: [70 kN, 70 kN, 20 kN, 20 kN, 20 kN]
-      weight_at_head: [70 kN, 70 kN, 20 kN, 20 kN, 20 kN]
-      storey_forces: [70 kN, 70 kN, 20 kN, 20 kN, 20 kN]
+      walls: [*south, *north, *west, {<<: *east, bracing: no}, *inner]
+    overrides: {base_shear: 137 kN, wall_racking_pressure_x: 1 kPa, wall_racking_pressure_y: 1 kPa}
     expect:
-      flexible_earthquake_shear: [100.0 kN, 100.0 kN, 72.5 kN, 140.0 kN, 0.0 kN]
-      earthquake_shear: [170.0 kN, 170.0 kN, 92.5 kN, 160.0 kN, 40.0 kN]
-  # The south wall's upper storey is in two parts, of 9 m and 3 m, and (3/12)³ is the least.
-  - title: The solidity of the walls above
+      flexible_earthquake_shear: [68.5 kN, 68.5 kN, 44.4 kN, 0.0 kN, 114.6 kN]
+      earthquake_shear: [93.5 kN, 93.5 kN, 69.4 kN, 50.0 kN, 139.6 kN]
+      # The face is 1.5 m high, and runs 0.15 m past each end: 2.65 m, and 6.4 + 0.15 × 8/5 m.
+      wind_shear: [4.72 kN, 4.72 kN, 3.97 kN, 0.00 kN, 9.96 kN]
+      shear_in_walls: [[9.45 kN, 12.45 kN, 137.0 kN, 137.0 kN]]
+  - title: A skew wall
+    # With its cosines of 0.8 and 0.6, the storey's stiffnesses are 2.64, 2.36 and 0.48 of a wall's.
+    # Rigid, it takes 0.267 and 0.2 of the two loads; a long wall 0.393 and 0.08; an end wall 0.08
+    # and 0.44. Flexible, its line takes 3/6.3 of the wind along x, and pushes 0.75 of that along y.
     inputs:
-      <<: *site
-      floor_depth: 300 mm
+      <<: *box
+      walls: [*south, *north, *west, *east, {name: Skew, start: [2 m, 1.5 m], end: [6 m, 4.5 m]}]
+    overrides: {face_force: 100 kN, base_shear: 100 kN}
+    expect:
+      rigid_wind_shear: [40.1 kN, 40.1 kN, 44.7 kN, 44.7 kN, 33.3 kN]
+      rigid_earthquake_shear: [46.8 kN, 46.8 kN, 54.2 kN, 54.2 kN, 33.3 kN]
+      flexible_wind_shear: [26.2 kN, 26.2 kN, 53.1 kN, 53.1 kN, 59.5 kN]
+      # Of 274 kN, its line has its own 50 kN and half of 124 kN.
+      flexible_earthquake_shear: [29.6 kN, 29.6 kN, 52.3 kN, 52.3 kN, 51.1 kN]
+  - title: A pierced wall, and a wall in two lengths
+    # As cantilevers the south wall's piers have 0.393. By the textbook it has
+    # 1 / (1.336 − 0.766 + 0.950) = 0.658. Each half of the north wall has 0.254, or 0.374 if joined.
+    inputs:
+      <<: *box
       walls:
-        - {name: South, direction: x, x: 0 m, y: 0 m, length: 12 m}
-        - {name: North, direction: x, x: 0 m, y: 8 m, length: 12 m}
-        - {name: South 2a, direction: x, x: 0 m, y: 0 m, length: 9 m, storey: 2}
-        - {name: South 2b, direction: x, x: 9 m, y: 0 m, length: 3 m, storey: 2}
-        - {name: North 2, direction: x, x: 0 m, y: 8 m, length: 12 m, storey: 2, solidity: 0.4}
-    expect: {solidity_above: [0.0156, 0.400, 1.000, 1.000, 1.000]}
+        - {<<: *south, openings: [{name: Door, at: 3.5 m, width: 1 m, head: 2 m}]}
+        - {<<: *north, name: North 1, end: [4 m, 6 m]}
+        - {<<: *north, name: North 2, start: [4 m, 6 m]}
+        - *west
+        - *east
+    expect:
+      stiffness_along_x: [[300.0 mm, 462.1 mm, 394.7 mm, null]]
+      plan_support_spacing: [8.00 m, 8.00 m, 8.00 m, 6.00 m, 6.00 m]
+  - title: A light frame, beside walls whose modulus is known only within bounds
+    # 10 kN/mm over 2 GPa, and over 0.5 GPa.
+    inputs: &framed
+      <<: *box
+      wall_least_modulus: 500 MPa
+      wall_greatest_modulus: 2 GPa
+      walls: [*south, {<<: *north, racking_stiffness: 10 kN/mm}, *west, *east]
+    expect: {stiffness_along_x: [[105.0 mm, 105.0 mm, null, 120.0 mm]]}
+  - title: The same, with the modulus given
+    inputs: {<<: *framed, wall_modulus: 1.5 GPa}
+    expect: {relative_stiffness: [150.0 mm, 10.0 mm, 150.0 mm, 150.0 mm]}
+
+  - title: Two storeys, with a screen that does not brace
+    # The levels, at 3 m and 6.2 m, weigh 500 + 48 × 1.45 and 250 + 24 kN, so they share 500 kN as
+    # 250.7 to 249.3. Rigid, a long wall takes 0.5504 of a storey's shear and an end wall 0.5784.
+    # The screen tips under its whole weight, at 0.9097 g, on a lever of 3.2 m.
+    inputs: &two_storeys
+      <<: *box
+      diaphragm: rigid
+      floor_depth: 200 mm
+      floors: [*floor]
+      walls:
+        - *south
+        - *north
+        - *west
+        - *east
+        - {<<: *spine, bracing: no}
+        - &south_2 {<<: *south, name: South 2, storey: 2}
+        - &north_2 {<<: *north, name: North 2, storey: 2, solidity: 0.4}
+        - &west_2 {<<: *west, name: West 2, storey: 2}
+        - &east_2 {<<: *east, name: East 2, storey: 2}
+        - {<<: *spine, name: Screen, storey: 2, bracing: no}
+    overrides: {base_shear: 500 kN, wall_racking_pressure_x: 1 kPa, wall_racking_pressure_y: 1 kPa}
+    expect:
+      weight_of_level: [569.6 kN, 274.0 kN]
+      level_forces: [250.7 kN, 249.3 kN]
+      dead_load_above:
+        [14.00 kN/m, 14.00 kN/m, 16.67 kN/m, 16.67 kN/m, 12.50 kN/m,
+         1.50 kN/m, 1.50 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m]
+      floor_imposed_load:
+        [2.25 kN/m, 2.25 kN/m, 0.00 kN/m, 0.00 kN/m, 4.50 kN/m,
+         0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m]
+      # Half of 6.3 × 1.5 m and of 8.3 × 1.5 m, on the same lever.
+      wind_moment_above:
+        [15.12 kN*m, 15.12 kN*m, 19.92 kN*m, 19.92 kN*m, 0 kN*m, 0 kN*m, 0 kN*m, 0 kN*m, 0 kN*m, 0 kN*m]
+      earthquake_moment_above:
+        [439 kN*m, 439 kN*m, 461 kN*m, 461 kN*m, 291 kN*m, 0 kN*m, 0 kN*m, 0 kN*m, 0 kN*m, 0 kN*m]
+      solidity_above: [1.0, 0.4, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0]
+      wall_topmost: [no, no, no, no, no, yes, yes, yes, yes, yes]
+      on_footing: [yes, yes, yes, yes, yes, no, no, no, no, no]
+  - title: An upper wall on a beam
+    # Each end of its 4 m pier bears with 1.5/4 of its moment. The beam gives each long wall one of
+    # those forces in all, at a point in its middle.
+    inputs:
+      <<: *two_storeys
+      beams: [{name: Beam, start: [4 m, 0 m], end: [4 m, 6 m]}]
+      walls:
+        [*south, *north, *west, *east, *south_2, *north_2, *west_2, *east_2,
+         {name: Upper, start: [4 m, 1 m], end: [4 m, 5 m], storey: 2}]
+    overrides: {own_wind_moment: 100 kN*m, own_earthquake_moment: 200 kN*m}
+    expect:
+      beam_overturning_force: [150.0 kN]
+      stretch_wind_overturning: [37.5 kN, 0 kN, 37.5 kN, 0 kN, 0 kN, 0 kN, 0 kN, 0 kN]
+      stretch_earthquake_overturning: [75.0 kN, 0 kN, 75.0 kN, 0 kN, 0 kN, 0 kN, 0 kN, 0 kN]
+  - title: Two storeys whose walls state their widths of floor
+    inputs:
+      <<: *box
+      floor_depth: 200 mm
+      floor_dead_pressure: 1 kPa
+      walls:
+        [{<<: *south, floor_width: 3 m}, {<<: *north, floor_width: 3 m}, *west, *east,
+         *south_2, *north_2, *west_2, *east_2]
+    expect:
+      floor_dead_load: [3.0 kN/m, 3.0 kN/m, 0 kN/m, 0 kN/m, 0 kN/m, 0 kN/m, 0 kN/m, 0 kN/m]
+      weight_of_level: [469.6 kN, 224.0 kN]

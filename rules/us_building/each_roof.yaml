@@ -89,3 +89,53 @@ rules:
     unit: psf
     cite: asce7 main system
     formula: max(p_k_y)
+
+# In these examples the velocity pressure is 24.43 psf.
+examples:
+  - title: A steep wing needs more than a low main roof
+    inputs: &winged
+      asce_edition: asce7_16
+      wind_speed: 115 mph
+      exposure: C
+      topographic_factor: 1
+      enclosure: enclosed
+      roof_racking_coefficient: 0
+      roof_uplift_coefficient: 0.9
+      roof_down_coefficient: 0
+      wall_height: 9 ft
+      wall_thickness: 18 in
+      walls:
+        - {name: South, start: [0 ft, 0 ft], end: [36 ft, 0 ft]}
+        - {name: North, start: [0 ft, 30 ft], end: [36 ft, 30 ft]}
+        - {name: West, start: [0 ft, 0 ft], end: [0 ft, 30 ft]}
+        - {name: East, start: [36 ft, 0 ft], end: [36 ft, 30 ft]}
+      roofs:
+        - &main
+          {name: Main, shape: skillion, pitch: 5 deg, span_direction: y,
+           outline: [[0 ft, 10 ft], [36 ft, 10 ft], [36 ft, 30 ft], [0 ft, 30 ft]]}
+        - &wing
+          {name: Wing, shape: gable, pitch: 30 deg, span_direction: y,
+           outline: [[0 ft, 0 ft], [36 ft, 0 ft], [36 ft, 10 ft], [0 ft, 10 ft]]}
+    expect: {low_slope_factor: 1.00, uplift_on_roof: [23.09 psf, 23.09 psf]}
+    refused: {slope_pressure_y: racking_coefficient, downforce_on_roof: down_coefficient}
+  - title: The same, with the wing's own coefficients
+    # 24.43 psf × (0.85 × 1.3 + 0.18), × 0.85 × (1.3 + 0.8), × (0.85 × 0.3 + 0.18) and × 0.85 × 0.9.
+    inputs:
+      <<: *winged
+      roofs:
+        - *main
+        - {<<: *wing, uplift_coefficient: 1.3, down_coefficient: 0.3, racking_coefficient: 0.9}
+    expect:
+      uplift_on_roof: [23.09 psf, 31.39 psf]
+      uplift_on_eaves: [35.30 psf, 43.6 psf]
+      downforce_on_roof: [4.40 psf, 10.63 psf]
+      slope_pressure_x: 18.69 psf
+      slope_pressure_y: 18.69 psf
+  - title: A roof's own coefficients, below the least of the figure
+    inputs:
+      <<: *winged
+      roofs:
+        - *main
+        - {<<: *wing, uplift_coefficient: 0.6, down_coefficient: 0.1, racking_coefficient: 0.3}
+    refused:
+      {uplift_on_eaves: along a ridge, downforce_on_roof: presses harder, slope_pressure_x: add up}

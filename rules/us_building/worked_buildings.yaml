@@ -18,8 +18,6 @@ examples:
       seismic_importance_factor: 1
       response_modification_factor: 1.5
       redundancy_factor: 1
-      plan_length: 36 ft
-      plan_width: 24 ft
       roof_height: 12 ft
       roof_pitch: 25 deg
       roof_shape: hip
@@ -29,16 +27,16 @@ examples:
       roof_snow_pressure: 0 psf
       wall_height: 9 ft
       wall_thickness: 18 in
-      wall_material: 5
+      wall_of_earth: no
       wall_weight: 8 kip
       wall_rigidity: 4 in
       walls:
-        - {name: South 1, direction: x, x: 0 ft, y: 0 ft, length: 6 ft, roof_width: 12 ft}
-        - {name: South 2, direction: x, x: 6 ft, y: 0 ft, length: 26 ft, roof_width: 12 ft}
-        - {name: South 3, direction: x, x: 32 ft, y: 0 ft, length: 4 ft, roof_width: 12 ft}
-        - {name: North, direction: x, x: 0 ft, y: 24 ft, length: 36 ft, roof_width: 12 ft}
-        - {name: West, direction: y, x: 0 ft, y: 0 ft, length: 24 ft}
-        - {name: East, direction: y, x: 36 ft, y: 0 ft, length: 24 ft}
+        - {name: South 1, start: [0 ft, 0 ft], end: [6 ft, 0 ft]}
+        - {name: South 2, start: [6 ft, 0 ft], end: [32 ft, 0 ft]}
+        - {name: South 3, start: [32 ft, 0 ft], end: [36 ft, 0 ft]}
+        - {name: North, start: [0 ft, 24 ft], end: [36 ft, 24 ft]}
+        - {name: West, start: [0 ft, 0 ft], end: [0 ft, 24 ft]}
+        - {name: East, start: [36 ft, 0 ft], end: [36 ft, 24 ft]}
     expect:
       site_wind_speed: 115 mph
       exposure_coefficient: 0.849
@@ -94,7 +92,7 @@ examples:
       response_coefficient: 0.2667
       seismic_weight: 36.96 kip
       base_shear: 9.86 kip
-      storey_earthquake_shear: [9.86 kip, 9.86 kip, 9.86 kip, 9.86 kip, 9.86 kip, 9.86 kip]
+      level_forces: [9.86 kip]
       face_acceleration: 0.160
       anchorage_acceleration: [0.2720, 0.2720, 0.2720, 0.2720, 0.2480, 0.2480]
       vertical_acceleration: 0.080
@@ -110,39 +108,38 @@ examples:
     expect:
       roof_imposed_pressure: 50.0 psf
       seismic_weight: 45.60 kip
-      storey_earthquake_shear:
-        [15.81 kip, 15.81 kip, 15.81 kip, 15.81 kip, 15.81 kip, 15.81 kip]
+      level_forces: [15.81 kip]
       anchorage_factor: [1.00, 1.00, 1.00, 1.00, 1.00, 1.00]
   - title: Earth that braces in category C
-    inputs: {<<: *house, wall_material: 1}
-    refused: {storey_forces: may not brace}
+    inputs: {<<: *house, wall_of_earth: yes}
+    refused: {level_forces: may not brace}
   - title: Earth that braces in category B, with the R of plain masonry
     # 0.3 / 1.5 of the house's 36.96 kip.
     inputs: &earth
-      {<<: *house, wall_material: 1, short_period_acceleration: 0.3, one_second_acceleration: 0.12}
+      {<<: *house, wall_of_earth: yes, short_period_acceleration: 0.3, one_second_acceleration: 0.12}
     expect:
       design_category: B
-      level_earthquake_force: [7.39 kip, 7.39 kip, 7.39 kip, 7.39 kip, 7.39 kip, 7.39 kip]
+      level_forces: [7.39 kip]
   - title: Earth with a greater R
     inputs: {<<: *earth, response_modification_factor: 2}
-    refused: {storey_forces: 1.5 or less}
+    refused: {level_forces: 1.5 or less}
   - title: Earth that does not brace, in category D
     inputs:
       <<: *house
       short_period_acceleration: 0.6
       walls:
-        - {name: Screen, length: 9 ft, material_number: 4, bracing: no}
+        - {name: Screen, length: 9 ft, earthen: yes, bracing: no}
         - {name: North, length: 36 ft}
     refused: {bracing_allowed: even where it does not brace}
   - title: Straw bale with the R of a timber frame
     inputs: {<<: *house, response_modification_factor: 6.5}
-    refused: {storey_forces: 4 or less}
+    refused: {level_forces: 4 or less}
   - title: Snow, with no word on its seismic weight
     inputs: {<<: *house, roof_snow_pressure: 50 psf}
-    refused: {storey_forces: Give roof_seismic_surcharge}
+    refused: {level_forces: Give roof_seismic_surcharge}
   - title: Heavy snow, with too little of it as seismic weight
     inputs: {<<: *house, roof_snow_pressure: 50 psf, roof_seismic_surcharge: 9 psf}
-    refused: {storey_forces: a fifth of it}
+    refused: {level_forces: a fifth of it}
   - title: A design acceleration that the mapped one rules out
     inputs: {<<: *house, mapped_one_second_acceleration: 0.55}
     refused: {design_category: under half of the mapped}
@@ -159,7 +156,7 @@ examples:
     refused: {roof_racking_pressure_y: add up, roof_down_pressure: presses harder}
   - title: Design accelerations that have changed places
     inputs: {<<: *house, short_period_acceleration: 0.15, one_second_acceleration: 0.4}
-    refused: {storey_forces: changed places}
+    refused: {level_forces: changed places}
   - title: A one-second acceleration with a zero too many
     inputs: {<<: *house, one_second_acceleration: 0.015, mapped_one_second_acceleration: 0.01}
     refused: {design_category: No site has}
@@ -167,7 +164,7 @@ examples:
     inputs: {<<: *house, one_second_acceleration: 0.45}
     expect:
       design_category: D
-      storey_earthquake_shear: [9.86 kip, 9.86 kip, 9.86 kip, 9.86 kip, 9.86 kip, 9.86 kip]
+      level_forces: [9.86 kip]
     cautions: [only on soft ground, usually 1.3]
   - title: Loads in kPa that were typed as psf
     inputs: {<<: *house, roof_live_pressure: 1 psf, roof_dead_pressure: 0.6 psf}
@@ -213,23 +210,10 @@ examples:
     inputs: {short_period_acceleration: 0.8}
     # 1 + 0.14 S_DS, 1 + 0.105 S_DS and 0.6 − 0.14 S_DS.
     expect: {dead_factor: [1.000, 1.000, 1.000, 1.000, 1.000, 1.000, 0.600, 1.112, 1.084, 0.488]}
-  - title: An upper window that is 1 ft to the side of the last opening below
-    # The lower openings run from 4 to 8 ft and from 20 to 24 ft, and the upper from 4 to 8 ft and
-    # from 21 to 25 ft.
-    inputs:
-      walls:
-        - &lower
-          {name: Lower, direction: x, x: 0 ft, y: 0 ft, length: 36 ft, first_opening_centre: 6 ft,
-           first_opening_width: 4 ft, last_opening_centre: 22 ft, last_opening_width: 4 ft}
-        - {<<: *lower, name: Upper, storey: 2, last_opening_centre: 23 ft}
-      plan_length: 36 ft
-      plan_width: 24 ft
-      wall_thickness: 18 in
-    expect: {last_opening_overhang: [1.00 ft, 0.00 ft], pier_on_lintel: [yes, no]}
 
   - title: A floor's live load, with no wall to carry it
     inputs: {<<: *house, floor_imposed_pressure: 40 psf}
-    refused: {storey_forces: no wall carries a floor}
+    refused: {level_forces: no wall carries a floor}
   - title: A plan in inches that was typed as feet
     inputs: {<<: *house, plan_length: 720 ft}
     refused: {sizes_plausible: Correct plan_length}
@@ -240,12 +224,11 @@ examples:
       <<: *house
       accidental_eccentricity: 0.05
       walls:
-        - &south {name: South, direction: x, x: 0 ft, y: 0 ft, length: 36 ft, roof_width: 12 ft}
-        - &north {<<: *south, name: North, y: 24 ft}
-        - &west {name: West, direction: y, x: 0 ft, y: 0 ft, length: 24 ft}
-        - {<<: *west, name: East, x: 36 ft, shear_rigidity: 2 in}
+        - &south {name: South, start: [0 ft, 0 ft], end: [36 ft, 0 ft]}
+        - &north {name: North, start: [0 ft, 24 ft], end: [36 ft, 24 ft]}
+        - &west {name: West, start: [0 ft, 0 ft], end: [0 ft, 24 ft]}
+        - &east {name: East, start: [36 ft, 0 ft], end: [36 ft, 24 ft], shear_rigidity: 2 in}
     expect:
-      twist_ratio_x: [1.040, 1.040, 1.040, 1.040]
       twist_ratio: 1.2665
       torsional_amplification: 1.114
       design_accidental_eccentricity: 0.0557
@@ -261,6 +244,6 @@ examples:
     # 15.8 ft from the centre of rigidity, and J is 1728 in·ft².
     inputs:
       <<: *twisting_in_b
-      walls: [*south, *north, *west, {<<: *west, name: East, x: 36 ft, shear_rigidity: 0.5 in}]
+      walls: [*south, *north, *west, {<<: *east, shear_rigidity: 0.5 in}]
     expect: {twist_ratio: 1.470, design_accidental_eccentricity: 0.050}
     cautions: [not waived]
