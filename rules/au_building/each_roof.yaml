@@ -261,7 +261,7 @@ examples:
     inputs: {<<: *winged, roofs: [{name: Roof, shape: flat}]}
     expect: {uplift_on_roof: [1.107 kPa], slope_pressure_x: 0.000 kPa, wall_racking_pressure_x: 1.026 kPa}
   - title: A skillion under 10°, whose rise counts as wall
-    inputs: {<<: *winged, roofs: [{name: Roof, shape: skillion, pitch: 5 deg}]}
+    inputs: {<<: *winged, roof_shape: skillion, roof_pitch: 5 deg, roofs: [{name: Roof}]}
     expect: {uplift_on_roof: [1.107 kPa], downforce_on_roof: [0.503 kPa], slope_pressure_y: 0.000 kPa}
   - title: A wind class serves every roof alike
     inputs: &classed

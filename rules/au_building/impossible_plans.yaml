@@ -51,10 +51,13 @@ examples:
       <<: *box
       roofs: [&roof {name: Roof, outline: &outline [[0 m, 0 m], [6 m, 0 m], [6 m, 4 m], [0 m, 4 m]]}]
       walls: [*south, *north, *west, *pier]
-    refused: {face_wind_pressure: do not enclose}
-  - title: A roof on two walls, with no room under it
-    inputs: {<<: *box, roofs: [*roof], walls: [*south, *west]}
     refused: {face_wind_pressure: no room}
+  - title: A doorway written as a gap between two walls
+    inputs:
+      <<: *box
+      roofs: [*roof]
+      walls: [*south, *north, *west, *pier, {name: East 2, start: [6 m, 1.6 m], end: [6 m, 4 m]}]
+    refused: {wall_enclosed: do not enclose}
   - title: A garden wall
     inputs:
       <<: *box

@@ -224,7 +224,8 @@ examples:
         - *west
         - *east
     expect:
-      stiffness_along_x: [[300.0 mm, 462.1 mm, 394.7 mm, null]]
+      coupling_ratio: [1.674, 1.000, 1.000, 1.000]
+      stiffness_along_x: [[300.0 mm], [462.1 mm], [394.7 mm], [null]]
       plan_support_spacing: [8.00 m, 8.00 m, 8.00 m, 6.00 m, 6.00 m]
   - title: A light frame, beside walls whose modulus is known only within bounds
     # 10 kN/mm over 2 GPa, and over 0.5 GPa.
@@ -233,7 +234,7 @@ examples:
       wall_least_modulus: 500 MPa
       wall_greatest_modulus: 2 GPa
       walls: [*south, {<<: *north, racking_stiffness: 10 kN/mm}, *west, *east]
-    expect: {stiffness_along_x: [[105.0 mm, 105.0 mm, null, 120.0 mm]]}
+    expect: {stiffness_along_x: [[105.0 mm], [105.0 mm], [null], [120.0 mm]]}
   - title: The same, with the modulus given
     inputs: {<<: *framed, wall_modulus: 1.5 GPa}
     expect: {relative_stiffness: [150.0 mm, 10.0 mm, 150.0 mm, 150.0 mm]}
@@ -285,11 +286,18 @@ examples:
       walls:
         [*south, *north, *west, *east, *south_2, *north_2, *west_2, *east_2,
          {name: Upper, start: [4 m, 1 m], end: [4 m, 5 m], storey: 2}]
-    overrides: {own_wind_moment: 100 kN*m, own_earthquake_moment: 200 kN*m}
+    overrides:
+      {own_wind_moment: 100 kN*m, own_earthquake_moment: 200 kN*m, uplift_on_roof: 1 kPa,
+       downforce_on_roof: 0.5 kPa}
     expect:
       beam_overturning_force: [150.0 kN]
-      stretch_wind_overturning: [37.5 kN, 0 kN, 37.5 kN, 0 kN, 0 kN, 0 kN, 0 kN, 0 kN]
-      stretch_earthquake_overturning: [75.0 kN, 0 kN, 75.0 kN, 0 kN, 0 kN, 0 kN, 0 kN, 0 kN]
+      # The roof's two stretches come first.
+      stretch_start: [0 m, 0 m, 4.0 m, 0 m, 4.0 m, 0 m, 0 m, 0 m]
+      stretch_end: [8.0 m, 8.0 m, 4.0 m, 8.0 m, 4.0 m, 8.0 m, 6.0 m, 6.0 m]
+      stretch_wind_overturning: [0 kN, 0 kN, 37.5 kN, 0 kN, 37.5 kN, 0 kN, 0 kN, 0 kN]
+      stretch_earthquake_overturning: [0 kN, 0 kN, 75.0 kN, 0 kN, 75.0 kN, 0 kN, 0 kN, 0 kN]
+      # Nine walls, the floor and the roof. Overturning adds no weight.
+      applied_load: [972.0 kN, 12.0 kN, 72.0 kN, 48.0 kN, 24.0 kN]
   - title: Two storeys whose walls state their widths of floor
     inputs:
       <<: *box

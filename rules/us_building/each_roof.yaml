@@ -139,3 +139,15 @@ examples:
         - {<<: *wing, uplift_coefficient: 0.6, down_coefficient: 0.1, racking_coefficient: 0.3}
     refused:
       {uplift_on_eaves: along a ridge, downforce_on_roof: presses harder, slope_pressure_x: add up}
+  - title: The largest roof gives the building its shape
+    inputs: *winged
+    expect: {roof_shape: skillion}
+  - title: The same, for a gable roof
+    inputs: {<<: *winged, roofs: [{<<: *main, shape: gable, pitch: 20 deg}, *wing]}
+    expect: {roof_shape: gable}
+  - title: The same, for a hip roof
+    inputs: {<<: *winged, roofs: [{<<: *main, shape: hip, pitch: 20 deg}, *wing]}
+    expect: {roof_shape: hip}
+  - title: The same, for a flat roof
+    inputs: {<<: *winged, roofs: [{<<: *main, shape: flat, pitch: 0 deg}, *wing]}
+    expect: {roof_shape: flat}

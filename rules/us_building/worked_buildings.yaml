@@ -27,7 +27,7 @@ examples:
       roof_snow_pressure: 0 psf
       wall_height: 9 ft
       wall_thickness: 18 in
-      wall_of_earth: no
+      wall_material: 5
       wall_weight: 8 kip
       wall_rigidity: 4 in
       walls:
@@ -110,8 +110,11 @@ examples:
       seismic_weight: 45.60 kip
       level_forces: [15.81 kip]
       anchorage_factor: [1.00, 1.00, 1.00, 1.00, 1.00, 1.00]
+  - title: A material that does not say whether it is earth
+    inputs: {<<: *house, wall_material: 9}
+    refused: {bracing_allowed: built of earth}
   - title: Earth that braces in category C
-    inputs: {<<: *house, wall_of_earth: yes}
+    inputs: {<<: *house, wall_material: 1}
     refused: {level_forces: may not brace}
   - title: Earth that braces in category B, with the R of plain masonry
     # 0.3 / 1.5 of the house's 36.96 kip.
