@@ -263,6 +263,9 @@ examples:
   - title: A skillion under 10°, whose rise counts as wall
     inputs: {<<: *winged, roof_shape: skillion, roof_pitch: 5 deg, roofs: [{name: Roof}]}
     expect: {uplift_on_roof: [1.107 kPa], downforce_on_roof: [0.503 kPa], slope_pressure_y: 0.000 kPa}
+  - title: The largest roof gives the building its shape
+    inputs: {<<: *winged, roofs: [{<<: *main, shape: skillion, pitch: 5 deg}, *wing]}
+    expect: {roof_shape: skillion, roof_pitch: 5.0 deg}
   - title: A wind class serves every roof alike
     inputs: &classed
       wind_class: N2

@@ -225,7 +225,7 @@ examples:
         - *east
     expect:
       coupling_ratio: [1.674, 1.000, 1.000, 1.000]
-      stiffness_along_x: [[300.0 mm], [462.1 mm], [394.7 mm], [null]]
+      stiffness_along_x: [[300.0 mm], [462.1 mm], [394.7 mm], [300.0 mm]]
       plan_support_spacing: [8.00 m, 8.00 m, 8.00 m, 6.00 m, 6.00 m]
   - title: A light frame, beside walls whose modulus is known only within bounds
     # 10 kN/mm over 2 GPa, and over 0.5 GPa.
@@ -234,7 +234,7 @@ examples:
       wall_least_modulus: 500 MPa
       wall_greatest_modulus: 2 GPa
       walls: [*south, {<<: *north, racking_stiffness: 10 kN/mm}, *west, *east]
-    expect: {stiffness_along_x: [[105.0 mm], [105.0 mm], [null], [120.0 mm]]}
+    expect: {stiffness_along_x: [[105.0 mm], [105.0 mm], [105.0 mm], [120.0 mm]]}
   - title: The same, with the modulus given
     inputs: {<<: *framed, wall_modulus: 1.5 GPa}
     expect: {relative_stiffness: [150.0 mm, 10.0 mm, 150.0 mm, 150.0 mm]}
