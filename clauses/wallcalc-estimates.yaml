@@ -128,6 +128,45 @@ clauses:
       greatest_modulus:
         {title: Greatest modulus of the material, symbol: E_most, unit: MPa, value: 200 MPa}
 
+  adobe modulus:
+    title: Elastic modulus of adobe
+    summary: The bounds are set wide, to catch a modulus that was meant for another material.
+    evidence: unconfirmed
+    rules:
+      least_modulus: {title: Least modulus of the material, symbol: E_least, unit: MPa, value: 30 MPa}
+      greatest_modulus:
+        {title: Greatest modulus of the material, symbol: E_most, unit: MPa, value: 5000 MPa}
+
+  bale wall modulus:
+    title: Elastic modulus of the plaster of a bale wall
+    summary: >-
+      The bounds are set wide, to catch a modulus that was meant for another material. A soft plaster
+      has no lower bound.
+    evidence: unconfirmed
+    rules:
+      least_modulus:
+        title: Least modulus of the material
+        symbol: E_least
+        unit: MPa
+        table: {rows: material, values: {cement_plaster: 100, soft_plaster: 0}}
+      greatest_modulus:
+        {title: Greatest modulus of the material, symbol: E_most, unit: MPa, value: 35000 MPa}
+
+  Rapidwall modulus:
+    title: Elastic modulus of Rapidwall's concrete fill
+    summary: >-
+      The bounds are set wide, to catch a modulus that was meant for another material. A panel with no
+      concrete does not brace, and has no lower bound.
+    evidence: unconfirmed
+    rules:
+      least_modulus:
+        title: Least modulus of the material
+        symbol: E_least
+        unit: MPa
+        table: {rows: material, values: {filled_rapidwall: 15000, hollow_rapidwall: 0}}
+      greatest_modulus:
+        {title: Greatest modulus of the material, symbol: E_most, unit: MPa, value: 45000 MPa}
+
   filled panel:
     title: Moment capacity of a filled Rapidwall panel under face load
     summary: >-

@@ -68,7 +68,11 @@ clauses:
         capacity: T_a
         when: T_d > 0
         otherwise: Its weight alone keeps each pier from overturning.
-        relieved_by: *weight
+        relieved_by:
+          <<: *weight
+          U_gk: &toe A load at the very toe is taken to overturn the pier, and this lifts it off.
+          P_rev: *toe
+          k_G: *toe
 
   allowable details:
     title: Lintels, fixings and footing, by allowable stress

@@ -38,25 +38,30 @@ rules:
     title: Moment of the floor's load
     symbol: M_F
     unit: lbf*ft
+    formula: m_F * L_p
     cite: mechanics
-    branches:
-      - when: G_f + Q_f > 0 and r_far > 0
-        because: The floor on the other side offsets the nearer one by its weight alone.
-        formula: ((1 - r_far)*n_off - r_far*k_G*G_f) * e_f * b_t
-      - {when: G_f + Q_f > 0, formula: n_off * e_f * b_t}
-      - {because: No floor bears on the wall., value: 0}
+  offset_moment:
+    title: Moment of all the loads that bear off centre
+    symbol: M_off
+    unit: lbf*ft
+    formula: M_F + m_up * L_p
+    cite: mechanics
+  steadying_load:
+    title: Least load from above, at the pier's worst place
+    symbol: N_st
+    unit: lbf
+    formula: max(k_G*(G_hd - G_fp) - k_W*U_gp - (N_hl - n_pl*L_p), 0)
+    cite: mechanics
   eccentricity:
     title: Eccentricity at the head
     symbol: e
     unit: in
     cite: mechanics
     branches:
-      - when: M_F > 0 and r_far > 0
-        formula: M_F / b_t / ((1 - r_far)*n_off + r_far*k_G*G_f + max(k_G*G_a - k_W*U_g, 0))
       - when: M_F > 0
         because: The load from above steadies the floor's, so it is taken at its least.
-        formula: M_F / b_t / (n_off + max(k_G*G_a - k_W*U_g, 0))
-      - value: 0
+        formula: max((M_F + N_st*e_up) / ((1 - r_far)*n_po*L_p + r_far*k_G*G_fp + N_st), e_up)
+      - formula: e_up
   face_stress:
     title: Bending stress from the face load, at mid-height
     symbol: f_b
@@ -67,17 +72,23 @@ rules:
       - when: head is held
         message: These rules cover no wall with a free head. Tie its head to a roof or floor.
   floor_stress:
-    title: Bending stress from the floor's offset
+    title: Bending stress from the loads that bear off centre
     symbol: f_e
     unit: psi
-    formula: M_F / (L_p * t^2 / 6)
+    formula: M_off / (L_p * t^2 / 6)
     cite: mechanics
     note: It is taken at its full value over the whole height.
   weight_stress:
-    title: Stress at the foot from the pier's own weight
+    title: Stress at the foot from the wall's own weight, where it is highest
     symbol: f_g
     unit: psi
-    formula: k_G * gamma * H
+    formula: k_G * gamma * H_top
+    cite: mechanics
+  pier_weight_stress:
+    title: Mean stress at the foot from the pier's own weight
+    symbol: f_gp
+    unit: psi
+    formula: f_g * H_pm / H_top
     cite: mechanics
   span_tension:
     title: Greatest excess of the bending stress over the weight above
@@ -86,13 +97,13 @@ rules:
     cite: mechanics
     note: It lies above mid-height, where the wall weighs less.
     branches:
-      - {when: 4*f_b > f_g, formula: (4*f_b - f_g)^2 / (16*f_b)}
+      - {when: 4*f_b > f_gp, formula: (4*f_b - f_gp)^2 / (16*f_b)}
       - value: 0
   flexural_tension:
     title: Net tension across the bed joints
     symbol: f_t
     unit: psi
-    formula: max(f_s + f_e - N_h / (L_p * t), 0)
+    formula: max(f_s + f_e - max(n_pl, 0) / t, 0)
     cite: mechanics
   compressive_stress:
     title: Greatest compressive stress
@@ -108,6 +119,13 @@ rules:
     formula: R_l / (l_a * t)
     cite: mechanics
     note: The lintel bears on the whole thickness.
+  head_bearing_capacity:
+    title: Allowable load on the head, per length of a bearing
+    symbol: n_pt
+    unit: lbf/ft
+    formula: F_a * t
+    cite: ibc-2024 2109.2.3
+    note: The beam, or its padstone, bears on the whole thickness.
 
 checks:
   face_bending:
@@ -118,8 +136,8 @@ checks:
     otherwise: Weight keeps the joints in compression under every combination.
     cite: mechanics
     relieved_by:
-      G_a: Weight holds the joints shut.
-      G_f: Weight holds the joints shut.
+      G_ak: Weight holds the joints shut.
+      G_fk: Weight holds the joints shut.
   eccentricity_limit:
     title: Load on the head within the middle third
     demand: e
@@ -132,8 +150,8 @@ checks:
           The floor, or a heavy roof, is taken to bear at the face of the wall. Give floor_offset if
           it bears nearer the middle, as on a tie beam.
     relieved_by:
-      G_f: The weight of a floor on the other side balances the imposed load on the nearer one.
-      G_a: A load on the centre line lessens the eccentricity.
+      G_fk: The weight of a floor on the other side balances the imposed load on the nearer one.
+      G_ak: A load on the centre line lessens the eccentricity.
   lintel_bearing:
     title: Bearing under each lintel
     demand: f_l

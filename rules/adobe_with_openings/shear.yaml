@@ -31,7 +31,7 @@ rules:
     title: Greatest force across the pier, at head or foot
     symbol: V_x
     unit: lbf
-    formula: (k_W*p + k_E*max(a_h, a_f)*g_w) * b_t * H/2 + M_F / H
+    formula: (k_W*p + k_E*max(a_h, a_f)*g_w) * b_t * H_p/2 + M_off / H_pm
     cite: mechanics
     note: The openings are taken as solid.
   shear_stress:

@@ -42,6 +42,10 @@ examples:
       last_opening_width: 4.0 ft
       overall_thickness: 14 in
       material_number: 6
+      material: adobe
+      earthen: yes
+      least_modulus: 30 MPa
+      greatest_modulus: 5000 MPa
       wind_speed: 81.3 mph
       compression: 0.828
       lintel_bearing: 0.268
@@ -122,3 +126,43 @@ examples:
       floor_offset: 3 in
       far_floor_share: 0.5
     expect: {eccentricity_limit: 0.632}
+  - title: Overturning opens the joint that the wind bends
+    # Under 0.6D + 0.6W, 0.35 of the way down: 2.942 psi of bending, less 1.283 of weight. The joint has
+    # 2156 lb and 6720 lb·ft, which leave 1.5 − 3 × 6720 / (2156 × 10) = 0.565 of it shut.
+    inputs: &solid
+      <<: *adobe
+      length: 10 ft
+      openings: []
+      dead_load_above: 0 plf
+      roof_imposed_load: 0 plf
+      wind_uplift: 0 plf
+      wind_downforce: 0 plf
+      face_acceleration: 0
+      earthquake_shear: 0 lbf
+      wind_shear: 4000 lbf
+      allowable_flexural_tension: 4 psi
+    expect: {bending_with_overturning: 0.734}
+  - title: A hold-down keeps it shut as far as itself
+    # 1.658 psi over 5/6.
+    inputs: {<<: *solid, wind_shear: 6000 lbf, allowable_hold_down: 3000 lbf}
+    expect: {bending_with_overturning: 0.498}
+  - title: A beam is not spread along the whole wall
+    # 4000 lb over 4 ft is 5.95 psi, and the wall adds 6.11. Its bearing takes 30 × 14 × 8 lb.
+    inputs:
+      <<: *solid
+      face_wind_pressure: 0 psf
+      wind_shear: 0 lbf
+      vertical_acceleration: 0
+      head_loads: [{from: 5 ft, dead: 4000 lbf}]
+      beam_bearing_length: 8 in
+      point_fixing_capacity: 500 lbf
+    expect: {compression: 0.402, point_bearing: 1.190, point_fixing: 0.000}
+  - title: A wall above that stands off centre
+    # 3 in on 14/6 in. Under 0.6D + 0.6W the span has (12.93 − 3.667)² / 51.72 = 1.659 psi, and
+    # under D + 0.6W only 0.899 psi. To each the load adds its own stress times 18/14 − 1.
+    inputs: {<<: *solid, dead_load_above: 336 plf, offset_above: 3 in}
+    expect: {eccentricity_limit: 1.286, face_bending: 0.50}
+  - title: A gable is too high at its peak
+    # 12 ft on 10 × 14 in.
+    inputs: {<<: *solid, peak_height: 12 ft}
+    expect: {height_limit: 1.029}

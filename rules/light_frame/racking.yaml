@@ -84,8 +84,8 @@ rules:
     unit: kN
     cite: mechanics
     branches:
-      - {when: V_W + V_E > 0, formula: v_c * L_r}
-      - {because: No shear acts along the wall., value: 0 kN}
+      - {when: bracing and V_W + V_E > 0, formula: v_c * L_r}
+      - {because: The wall does not brace., value: 0 kN}
 
 checks:
   racking:

@@ -6,6 +6,21 @@ inputs:
   floor_width: {title: Width of floor carried, symbol: b_f, unit: m, min: 0 m, default: 0 m}
 
 rules:
+  peak_pier_load:
+    title: Load on the pier, as if all of it were loaded like its worst metre
+    symbol: N_pk
+    unit: kN
+    cite: mechanics
+    branches:
+      - {when: uneven, formula: N_max - N_hg + n_pg*L_p}
+      - formula: N_max
+  head_bearing_capacity:
+    title: Capacity of the wall's head, per length of a bearing
+    symbol: n_pt
+    unit: kN/m
+    formula: φR
+    cite: rapidwall-guidelines section 11
+    note: Holding a bearing to the wall's axial capacity is a judgement with no source.
   pier_axial_capacity:
     title: Design axial capacity of the pier
     symbol: N_c
@@ -17,7 +32,7 @@ rules:
       - when: head is held
         message: The charts of section 11 are for a wall held at both ends. Hold its head sideways.
     cautions:
-      - when: G_f > 0 and e_d < t/6
+      - when: max(G_fp over piers) > 0 and e_d < t/6
         text: >-
           The eccentricity is under the 20 mm of a slab that ends on the wall. Confirm that the
           floor's load is centred.
@@ -29,8 +44,9 @@ rules:
     title: Net uplift on the pier's head
     symbol: N_t
     unit: kN
-    formula: max(-n_min, 0) * b_t
+    formula: max(-n_pl, 0) * L_p
     cite: mechanics
+    note: The whole pier is taken to be lifted like its worst metre.
   pier_tension_capacity:
     title: Design tension capacity of the pier
     symbol: T_c
@@ -41,7 +57,7 @@ rules:
 checks:
   axial:
     title: Axial load on each pier
-    demand: N_max
+    demand: N_pk
     capacity: N_c
     cite: rapidwall-guidelines section 11
   uplift:
@@ -50,13 +66,24 @@ checks:
     capacity: T_c
     cite: rapidwall-guidelines section 14
     relieved_by:
-      G_a: Weight steadies a wall.
-      G_f: Weight steadies a wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
     cautions:
       - when: N_t > 0 and T_c == 0
         text: >-
           Only filled cores with continuous bars hold a roof down. Provide both, or say under
           carried_by what takes wind_uplift.
+  offset_limit:
+    title: The wall above stands within the eccentricity of the charts
+    demand: e_up
+    capacity: e_d
+    when: e_up > 0
+    otherwise: No wall stands off centre on this one.
+    limit: yes
+    cite: rapidwall-guidelines section 11
+    cautions:
+      - when: e_up > e_d
+        text: Give an eccentricity of at least offset_above, and read the chart there.
   pier_limit:
     title: Each pier at least two cores long
     demand: 500[mm]

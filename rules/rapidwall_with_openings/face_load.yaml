@@ -49,9 +49,9 @@ rules:
     cite: mechanics
     branches:
       - when: N_t == 0
-        formula: N_max / N_c
+        formula: N_pk / N_c
       - when: N_t < T_c
-        formula: max(N_max / N_c, N_t / T_c)
+        formula: max(N_pk / N_c, N_t / T_c)
       - because: The uplift leaves nothing.
         value: 1
   pier_face_capacity:
@@ -73,5 +73,5 @@ checks:
     otherwise: No load acts on the face.
     cite: rapidwall-guidelines section 9
     relieved_by:
-      G_a: Weight offsets the uplift.
-      G_f: Weight offsets the uplift.
+      G_ak: Weight offsets the uplift.
+      G_fk: Weight offsets the uplift.

@@ -35,10 +35,10 @@ rules:
         because: >-
           With moduli given, the wall may share load with other materials. Its shear deformation is
           counted as theirs is, since bending alone would overstate its stiffness and relieve them.
-        formula: b / (4*(H/L_p)^3 + 3*H/L_p)
+        formula: b / (4*(H_p/L_p)^3 + 3*H_p/L_p)
         cite: mechanics
       - because: The pier is a cantilever with the bending rigidity of its concrete alone.
-        formula: b / (4*(H/L_p)^3)
+        formula: b / (4*(H_p/L_p)^3)
   shear_rigidity:
     title: Stiffness of the wall over its modulus
     symbol: R_s
@@ -79,17 +79,19 @@ rules:
     unit: kN
     cite: mechanics
     branches:
-      - {when: at_greatest and tied, formula: N_max}
+      - when: at_greatest and tied
+        because: The toe takes at least the worst metre's load, with the overturning.
+        formula: max(N_max, N_pk - 6 * (M_pg - M_p) / L_p)
       - when: at_greatest
-        because: The lintels' moment counts as the axial force that would load the toe as much.
-        formula: N_max + 6 * (M_pg - M_p) / L_p
+        because: The loads' own moment counts as the axial force that would load the toe as much.
+        formula: max(N_max + 6 * (M_pg - M_p) / L_p, N_pk)
       - {when: at_foot and tied, formula: N_min}
       - when: at_foot
-        because: &at_jamb Load that reaches one jamb and not the other stays there, and steadies nothing.
-        formula: N_min - abs(n_min*b_un + k_G*DeltaW)
-      - {when: tied, formula: n_min * b_t}
+        because: &at_jamb Load that reaches one end and not the other stays there, and steadies nothing.
+        formula: N_min - min(abs(M_hl + k_G*M_wt) / a_l, abs(N_hl) + k_G*W_p)
+      - {when: tied, formula: N_hl}
       - because: *at_jamb
-        formula: n_min*b_t - abs(n_min*b_un)
+        formula: N_hl - min(abs(M_hl) / a_l, abs(N_hl))
   section_moment:
     title: Moment on the section
     symbol: M_d
@@ -99,7 +101,7 @@ rules:
       - {when: at_greatest and tied, formula: M_pg}
       - {when: at_foot and tied, formula: M_pl}
       - {when: at_foot, formula: M_p}
-      - {when: tied, formula: M_pa + abs(n_min*b_un) * a_l}
+      - {when: tied, formula: M_pa + abs(M_hl)}
       - {formula: M_pa}
 
 checks:
@@ -119,5 +121,5 @@ checks:
     capacity: φR_m
     cite: rapidwall-guidelines section 13
     relieved_by:
-      G_a: Weight holds down the end that the moment lifts.
-      G_f: Weight holds down the end that the moment lifts.
+      G_ak: Weight holds down the end that the moment lifts.
+      G_fk: Weight holds down the end that the moment lifts.

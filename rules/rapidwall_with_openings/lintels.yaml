@@ -2,7 +2,7 @@ system: rapidwall_with_openings
 chapter: Lintels
 
 inputs:
-  # A building settles these two.
+  # These two serve a wall that stands alone. A building lists the loads where they lie.
   open_width_above:
     title: Width of the openings above, if they repeat this wall's
     symbol: b_oa
@@ -18,47 +18,34 @@ rules:
     unit: m
     formula: sum(b_o over openings)
     cite: mechanics
-  open_centre:
-    title: Distance to the centre of the openings
-    symbol: x_op
-    unit: m
-    cite: mechanics
-    branches:
-      - {when: b_op > 0, formula: sum(b_o * (x_o + b_o/2) over openings) / b_op}
-      - {value: 0 m}
-  open_spread:
-    title: Spread of the openings about their centre
-    symbol: r_op
-    unit: m
-    cite: mechanics
-    note: It is their radius of gyration. A building uses it to compare them with those above.
-    branches:
-      - when: b_op > 0
-        formula: sqrt(sum(b_o * ((x_o + b_o/2 - x_op)^2 + b_o^2/12) over openings) / b_op)
-      - {value: 0 m}
   lintel_line_load:
     title: Greatest load on the lintel
     symbol: w_l
     unit: kN/m
     cite: rapidwall-guidelines section 10
     branches:
-      - when: openings_line_up and b_oa >= b_op and b_r == 0
+      - when: not (uneven or head_loads_in_means) and openings_line_up and b_oa >= b_op and b_r == 0
         because: >-
           The openings above repeat these, so the walls above load the piers. The lintel carries its
           floor, and a storey's height of walling for itself and the sill above.
-        formula: max(k_G*(G_f + g_w*H) + k_Q*Q_f over combinations)
+        formula: max(k_G*(G_f + g_w*H_bay) + k_Q*Q_f over combinations)
         cautions:
           - >-
-            The lintels take no load from the piers above, since openings_line_up is yes. A building
-            compares the openings' total width, centre and spread, but not each jamb. Confirm them
-            on the elevations.
+            The lintels take no load from the piers above, since openings_line_up is yes. Confirm
+            each jamb on the elevations.
       - because: The lintel carries all that is above it, with no arching.
         formula: w_all
   lintel_depth:
     title: Depth of the panel over the opening
     symbol: D_l
     unit: mm
-    formula: H - h_o
+    branches:
+      - {when: not topmost_opening, formula: next(s_o by j_o else 0) - h_o}
+      - when: raked
+        because: It is taken at the lower jamb.
+        formula: >-
+          min(H + i_start*x_o, H + i_start*x_e, H_end + i_end*(L - x_o), H_end + i_end*(L - x_e)) - h_o
+      - formula: H - h_o
     cite: rapidwall-guidelines section 10
     valid:
       - when: D_l >= 150[mm]
@@ -87,6 +74,10 @@ rules:
       - when: given(V_lc)
         formula: V_lc
         cautions: [The lintels' shear capacity is the engineer's own, and replaces that of section 10.]
+      - when: fill is not concrete and sum(r_ql over head_loads where at_a_point) > 0
+        refuse: >-
+          A point load bears on this lintel, and the guidelines give no shear strength for an unfilled
+          one. Design a lintel, and give lintel_shear_capacity.
       - when: D_l > 0
         because: The panel over the opening is the lintel.
         formula: φV_l
@@ -108,7 +99,7 @@ rules:
     title: Length of the shorter pier beside the opening
     symbol: L_n
     unit: m
-    formula: min(x_o - previous(x_e by x_o else 0), next(x_o by x_o else L) - x_e)
+    formula: min(L_near, L_far)
     cite: mechanics
   available_bearing:
     title: Length of pier that takes the lintel's reaction
@@ -118,6 +109,15 @@ rules:
     branches:
       - {when: given(l_b), formula: "min(l_b, L_n / 2)"}
       - {formula: "min(L_n / 2, b_o)"}
+  direct_pier_load:
+    title: Greatest load per metre that lies on the pier itself
+    symbol: n_pd
+    unit: kN/m
+    cite: mechanics
+    branches:
+      - when: uneven
+        formula: max(w_gt + n_pg - (N_hg - sum(P_max*r_qd over head_loads)) / L_p over combinations)
+      - formula: max(n_max over combinations)
 
 checks:
   lintel_bending:
@@ -129,12 +129,15 @@ checks:
     title: Shear in each lintel
     demand: V_l
     capacity: V_lr
-    when: fill is concrete or given(V_lc) or D_l / l_s >= 0.5
+    when: >-
+      fill is concrete or given(V_lc) or max(D_l, h_wall) / l_s >= 0.5
+      or sum(r_ql over head_loads where at_a_point) > 0
     otherwise: Section 10.1 waives shear for an unfilled lintel less than half as deep as its span.
+    note: The waiver is not taken under a point load, which can shear a lintel that it hardly bends.
     cite: rapidwall-guidelines 10.2.2
     relieved_by: &steadied
-      G_a: Weight offsets the uplift.
-      G_f: Weight offsets the uplift.
+      G_ak: Weight offsets the uplift.
+      G_fk: Weight offsets the uplift.
   lintel_uplift:
     title: Bending of each lintel under uplift
     demand: M_u
@@ -143,7 +146,7 @@ checks:
     relieved_by: *steadied
   lintel_bearing:
     title: Load on the jamb under each lintel
-    demand: max(n_max over combinations) + R_l / l_a
+    demand: max(n_pd over piers where x_pe == x_b1 or x_p == x_b2) + R_l / l_a
     capacity: φR
     cite: rapidwall-guidelines section 11
     note: Holding the jamb to the wall's axial capacity is a judgement with no source.

@@ -35,7 +35,7 @@ rules:
     title: Force across the pier's joint, at head or foot
     symbol: R_j
     unit: kN
-    formula: max(R_f, (k_W*p*(H + h_ov) + k_E*max(a_h, a_f)*(g_w*H + g_ov)) * b_t/2)
+    formula: max(R_f, (k_W*p*(H_p + h_ov) + k_E*max(a_h, a_f)*(g_w*H_p + g_ov)) * b_t/2)
     cite: mechanics
   joint_force:
     title: Force on the pier's joint, along and across the wall
@@ -59,7 +59,7 @@ rules:
     title: Effective normal stress (Eq. 12.2)
     symbol: sigma_e
     unit: MPa
-    formula: rho_v * f_sy + max(min(n_min, G_a + G_f), 0) * b_t / (t * L_p)
+    formula: rho_v * f_sy + max(min(N_hl, G_hd), 0) / (t * L_p)
     cite: rapidwall-guidelines 12.1
     note: >-
       The least load on the head clamps the joint, with no factor above 1, and is spread over the
@@ -89,8 +89,8 @@ checks:
     capacity: V_jc
     cite: rapidwall-guidelines 12.1
     relieved_by: &clamped
-      G_a: Weight clamps the joint.
-      G_f: Weight clamps the joint.
+      G_ak: Weight clamps the joint.
+      G_fk: Weight clamps the joint.
   joint_steel:
     title: Bars across the slab joint, for friction and uplift
     demand: A_vf_min + A_t

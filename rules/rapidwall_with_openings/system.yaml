@@ -5,22 +5,28 @@ summary: >-
   design guidelines under each combination of AS/NZS 1170.0, with its lintels and slab joints.
 scope: >-
   One leaf of the 120 mm panel, made to specification RW-S 1001, with its ribs upright. It is at
-  most 3 m high and held at its head, with a pier on both sides of every opening and its loads
-  spread evenly along its head. Any concrete fills every core, and is of 25 MPa or more.
+  most 3 m high and held at its head, with a pier or a cross wall on both sides of every opening. Its
+  top may be raked or gabled. Any concrete fills every core, and is of 25 MPa or more.
 units: si
 default_checks:
   [axial, uplift, pier_limit, face_bending, in_plane_shear, in_plane_bending, joint_shear,
    joint_steel, lintel_bending, lintel_shear, lintel_uplift, lintel_bearing,
-   head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, footing_bearing]
+   head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, footing_bearing,
+   point_bearing, point_fixing, offset_limit]
 default_find:
-  [head_reaction, head_shear, head_uplift, bond_beam_moment, footing_line_load, overturning_moment]
+  [head_reaction, head_shear, head_uplift, bond_beam_moment, footing_line_load, overturning_moment,
+   point_bearing_force, point_uplift]
 chapters:
-  Geometry: [height, length, head, openings, pier_length, tributary_width]
+  Geometry:
+    [height, height_at_end, peak_height, peak_at, length, head, corner_at_start, corner_at_end,
+     openings, pier_stands, pier_length, pier_height, tributary_width]
   Materials:
     [fill, concrete_strength, core_area, fill_unit_weight, lining_weight, areal_weight,
      continuous_bars, reinforcement, steel_yield_strength,
      material_number]
-  Loads: [combinations, greatest_head_load, least_head_load, wall_shear, wall_moment]
+  Loads:
+    [combinations, head_loads, head_loads_in_means, offset_above, tributary_roof_area,
+     tributary_floor_area, greatest_head_load, least_head_load, wall_shear, wall_moment]
   Axial load:
   Face load:
   In-plane load:
@@ -30,15 +36,19 @@ chapters:
     [head_fixing_across_capacity, head_fixing_along_capacity, head_fixing_uplift_capacity,
      head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam_capacity, bond_beam_span,
      bond_beam_moment, bond_beam, on_footing, footing_width, footing_weight, bearing_capacity,
-     footing_line_load, overturning_moment, footing_bearing]
+     footing_line_load, overturning_moment, footing_bearing,
+     beam_bearing_length, point_fixing_capacity, point_bearing_force, point_uplift, point_bearing,
+     point_fixing]
 cautions:
   - >-
     The loads are combined by AS/NZS 1170.0 in any building. The guidelines' examples use the older
     1.25G + 1.5Q.
 not_checked:
-  - Face load acting together with in-plane bending, and shear across the panel under face load.
+  - >-
+    Face load acting together with in-plane bending, for which the guidelines give no interaction, and
+    shear across the panel under face load.
   - Deflection under face load, and the deflection and least steel of lintels.
-  - Point loads from beams, and the forces that lintels and slabs draw by coupling the piers.
+  - The forces that lintels and slabs draw by coupling the piers, and the thrust of a beam down a rake.
   - The anchorage and laps of bars, the slab between one wall and the next, and the pressure of wet fill.
   - Any head fixing, bond beam or footing whose capacity is not given. Its force is reported.
   - Sliding of the footing on the ground, and the footing's own strength.
@@ -48,6 +58,11 @@ not_checked:
 
 uses:
   - as-nzs1170.0-2002 4.2.1, 4.2.2
+  - wall-statics offset above
+  - wall-statics in a building
+  - wall-statics elevation
+  - wallcalc-estimates Rapidwall modulus
+  - kept-names rapidwall with openings
   # Section 14 has its own stiffness, which replaces that of the statics wherever they use it.
   - clause: wall-statics head fixings
     bind: &stiffness
@@ -66,7 +81,7 @@ uses:
     names: {lintel_line_load: whole_lintel_load}
     symbols: {lintel_line_load: w_all}
   - {system: rapidwall, take: [reinforcement]}
-  # Each pier is checked as the lone wall is.
+  # Each pier is checked as the lone wall is. One reading of the charts serves all, at the greatest height.
   - system: rapidwall
     take:
       [panel_thickness, panel_mass, double_leaf, axial_capacity, tension_capacity, shear_capacity,
@@ -74,8 +89,8 @@ uses:
        joint_shear_capacity, least_joint_steel, required_added_steel, lintel_moment_capacity,
        lintel_shear_capacity]
     bind:
-      height: height
-      chart_height: height
+      height: top_height
+      chart_height: top_height
       length: pier_length
       governing_axial_force: section_force
       governing_moment: section_moment
@@ -142,19 +157,13 @@ rules:
     unit: mm
     formula: t
     cite: mechanics
-  material_number:
-    title: Number that tells materials apart
-    symbol: i_m
-    unit: ""
-    value: 3
+  earthen:
+    title: The wall is of earth
+    yes_no: yes
+    branches: [{value: no}]
     cite: mechanics
-
-sketches:
-  - title: Elevation
-    shapes:
-      - {draw: box, from: [x_p, 0], to: [x_p + L_p, H], fill: dots, name_item: yes}
-      - {draw: box, from: [x_o, 0], to: [x_e, H], fill: dots}
-      - {draw: box, from: [x_o, s_o], to: [x_e, h_o], fill: plain, name_item: yes}
-      - {draw: ground, from: [0, 0], to: [L, 0]}
-      - {draw: dimension, from: [0, 0], to: [L, 0], side: below, show: L}
-      - {draw: dimension, from: [L, 0], to: [L, H], side: right, show: H}
+  material:
+    title: Material
+    choices: {filled_rapidwall: Rapidwall filled with concrete, hollow_rapidwall: Rapidwall with no concrete}
+    branches: [{when: fill is concrete, value: filled_rapidwall}, {value: hollow_rapidwall}]
+    cite: mechanics

@@ -56,6 +56,10 @@ examples:
       head_reaction: 1.350 kN/m
       overall_thickness: 120 mm
       material_number: 3
+      material: filled_rapidwall
+      earthen: no
+      least_modulus: 15000 MPa
+      greatest_modulus: 45000 MPa
       open_centre: 4.250 m
       open_spread: 1.590 m
     cautions: [engineer's own, openings_line_up]
@@ -244,6 +248,7 @@ examples:
       lintel_bearing: 0.523
       shear_rigidity: 0 mm
       areal_weight: 0.492 kPa
+      material: hollow_rapidwall
       overturning_moment: 1.4 kN*m
       lintel_shear: no_verdict
       joint_steel: no_verdict
@@ -253,3 +258,42 @@ examples:
   - title: With nothing on its face, it needs no fixings
     inputs: {<<: *empty, face_wind_pressure: 0 kPa, face_acceleration: 0}
     expect: {joint_shear: 0.000, face_bending: no_verdict}
+  - title: In a building, the lintels carry what lies on them, whatever is said of the openings
+    inputs: {<<: *lower, head_loads_in_means: yes}
+    expect: {lintel_shear: 1.861}
+  - title: A beam is not spread along the whole wall
+    # It spreads over 1.35 m: 1.35 × (60 + 148.1 + 6.63) / 425. Its bearing has 270 kN on 0.5 m.
+    inputs:
+      <<: *solid
+      head_loads: [{from: 3 m, dead: 200 kN}]
+      beam_bearing_length: 500 mm
+      point_fixing_capacity: 10 kN
+    expect: {axial: 0.682, point_bearing: 1.271, point_fixing: 0.000}
+  - title: Uplift on one metre of an untied wall
+    # 60 kN exceeds 0.9 × 60 kN/m there, though the wall as a whole is pressed down.
+    inputs: {<<: *solid, head_loads: [{from: 0 m, to: 1 m, uplift: 60 kN}]}
+    expect: {uplift: fail}
+  - title: A wall above that stands within the eccentricity
+    inputs: {<<: *solid, offset_above: 20 mm}
+    expect: {axial: 0.212, offset_limit: 1.000}
+  - title: And one that stands beyond it
+    inputs: {<<: *solid, offset_above: 30 mm}
+    expect: {offset_limit: 1.500}
+    cautions: [at least offset_above]
+  - title: Under a rake, a lintel is as deep as at its lower jamb
+    # The top is 2.7 m high at the door's near jamb, and 2.85 m at the window's.
+    inputs: {<<: *lifted, height: 2.6 m, height_at_end: 3 m}
+    expect: {lintel_depth: [600 mm, 750 mm]}
+  - title: A gable that rises beyond the charts
+    inputs: {<<: *solid, peak_height: 3.3 m}
+    refused: {axial: 3 m}
+  - title: A lintel under a window reaches only to its sill
+    inputs:
+      <<: *lifted
+      openings:
+        - {name: D1, at: 2 m, width: 1 m, head: 1.8 m}
+        - {name: W1, at: 2 m, width: 1 m, sill: 2.1 m, head: 2.5 m}
+    expect: {lintel_depth: [300 mm, 200 mm]}
+  - title: Shear is not waived under a point load
+    inputs: {<<: *cottage, head_loads: [{from: 1.6 m, dead: 2 kN}]}
+    refused: {lintel_shear: no shear strength}

@@ -15,11 +15,21 @@ rules:
     valid:
       - when: head is held
         message: These rules cover no wall with a free head. Tie its head to a roof or floor.
+      - when: H_p >= 2 * t_o
+        message: >-
+          The wall is too squat to act as a beam: wallcalc's own limit is twice its thickness. Check
+          its height and thicknesses.
+      - {when: "H_p <= 30[ft]", message: These rules cover no bale wall over 30 ft high. Lower it.}
+    cautions:
+      - when: H_p > 8[ft]
+        text: >-
+          The method is meant for tall walls, but was tested only on walls about 8 ft high. Its
+          authors hold through-ties to be essential in a very tall wall.
   anchorage_reaction:
     title: Reaction on each skin, from the earthquake on the anchorage
     symbol: R_a
     unit: lbf/ft
-    formula: B * k_E * max(a_h, a_f) * g_w * (b_t / L_p) * H / 4
+    formula: B * k_E * max(a_h, a_f) * g_w * (b_t / L_p) * H_p / 4
     cite: king-2006 4.3.4
 
 checks:

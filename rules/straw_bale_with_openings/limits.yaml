@@ -27,7 +27,7 @@ rules:
     note: It may cover the whole of an end pier, but only half of one that it shares.
     formula: >-
       min(l_b, x_o, L - x_e,
-      (x_o - previous(x_e by x_o else -L)) / 2, (next(x_o by x_o else 2*L) - x_e) / 2)
+      min(L_p/2 over piers where x_pe == x_b1 and x_p > 0 or x_p == x_b2 and x_pe < L else L))
 
 checks:
   guideline_corners:
@@ -40,7 +40,7 @@ checks:
     cite: california-straw 18944.40(k)
   guideline_lintels:
     title: "Superseded guideline: bearing of each lintel"
-    demand: max(b_o / 2, 24[in])
+    demand: max(b_cl / 2, 24[in])
     capacity: l_ov
     when: california_guideline and bearing
     otherwise: The guideline is not used, or the wall bears nothing.

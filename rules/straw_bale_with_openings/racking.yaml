@@ -54,7 +54,7 @@ checks:
     answers: [V_w]
     cite: mechanics
     cautions:
-      - when: not given(v_a) and H > L_p
+      - when: not given(v_a) and H_p > L_p
         text: >-
           A pier that is higher than it is long takes the guideline's full capacity in racking. The
           guideline sets no limit on a pier's proportions, but the building code may.

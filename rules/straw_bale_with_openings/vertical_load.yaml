@@ -20,6 +20,7 @@ rules:
     symbol: n_e
     unit: lbf/ft
     cite: king-2006 note 2
+    note: Of the loads that are given per metre.
     branches:
       - when: G_f + Q_f > 0 and r_far > 0
         because: The floor on the other side offsets the nearer one by its weight alone.
@@ -27,6 +28,14 @@ rules:
       - when: G_f + Q_f > 0
         formula: n_off * e_f / (t_c + t_s)
       - {because: No floor bears on the wall., value: 0}
+  pier_skin_shift:
+    title: Load that the offsets move to the pier's nearer skin
+    symbol: n_ep
+    unit: lbf/ft
+    cite: king-2006 note 2
+    branches:
+      - {when: uneven or e_up > 0, formula: (m_F + m_up) / (t_c + t_s)}
+      - formula: n_e * b_t / L_p
   pier_head_load:
     title: Load on the pier's head, as if both skins were loaded like the nearer
     symbol: P
@@ -36,7 +45,7 @@ rules:
     branches:
       - when: bearing
         formula: >-
-          (N_max - k_G*g_w*L_p*H + 2*n_e*b_t) / L_p + 6 * M_pa / L_p^2
+          n_pg + k_G*(W_p/L_p - g_w*H_pm) + 2*n_ep + 6 * M_pa / L_p^2
       - {because: Nothing bears on the wall., value: 0}
   bearing:
     title: Something bears on the wall
@@ -44,26 +53,56 @@ rules:
     yes_no: yes
     cite: mechanics
     branches:
-      - {when: max(n_max over combinations) > 0, value: yes}
+      - {when: max(N_hg over piers and combinations) > 0, value: yes}
       - {value: no}
   pier_axial_load:
     title: Vertical load at the foot of the pier
     symbol: N
     unit: lbf/ft
-    formula: N_max / L_p
+    formula: n_pg + (N_max - N_hg) / L_p
     cite: mechanics
   toe_skin_load:
     title: Vertical load on the nearer skin, at the toe
     symbol: N_s
     unit: lbf/ft
-    formula: n_t / 2 + n_e * b_t / L_p
+    formula: n_t / 2 + n_ep
     cite: king-2006 note 2
+  listed_skin_shift:
+    title: Part of the listed load that the floor's offset moves to the nearer skin
+    symbol: P_e
+    unit: lbf
+    cite: king-2006 note 2
+    branches:
+      - {when: floor_bears, formula: ((1 - r_far)*P_off - r_far*k_G*G_fk) * e_f / (t_c + t_s)}
+      - {because: No floor bears on the wall., value: 0}
+  even_skin_shift:
+    title: The same, of the load that is spread evenly
+    symbol: n_ee
+    unit: lbf/ft
+    cite: mechanics
+    branches:
+      - {when: head_loads_in_means, formula: n_e - sum(P_e over head_loads) / L}
+      - formula: n_e
+  lintel_skin_shift:
+    title: Part of the lintel's reaction that the offsets move to the nearer skin
+    symbol: R_e
+    unit: lbf
+    cite: mechanics
+    formula: >-
+      max(s_head*n_ee*l_s/2 + max(sum(P_e*r_ql1 over head_loads), sum(P_e*r_ql2 over head_loads))
+      over combinations) + R_l * e_up / (t_c + t_s)
+  head_bearing_capacity:
+    title: Allowable load on the head, per length of a bearing
+    symbol: n_pt
+    unit: lbf/ft
+    formula: n_a
+    cite: mechanics
   lintel_bearing_load:
     title: Load under the end of the lintel
     symbol: n_l
     unit: lbf/ft
     cite: mechanics
-    formula: (R_l + max(n_e over combinations) * l_s) / l_a
+    formula: (R_l + 2*R_e) / l_a
     note: The floor's offset is added at its greatest.
 
 checks:

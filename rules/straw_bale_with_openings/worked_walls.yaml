@@ -47,6 +47,10 @@ examples:
       shear_rigidity: 0.5867 in
       overall_thickness: 26 in
       material_number: 5
+      material: cement_plaster
+      earthen: no
+      least_modulus: 100 MPa
+      greatest_modulus: 35000 MPa
       skin_cracking: 0.835
       deflection: 0.295
       interface_shear: 0.100
@@ -84,7 +88,7 @@ examples:
   - title: An earth plaster, with the engineer's allowable loads
     # The head takes 623.2 lb/ft and the worst pier 154.9 lb/ft.
     inputs: {<<: *wall, plaster: other, allowable_head_load: 400 plf, allowable_racking: 200 plf}
-    expect: {head_load: 1.558, racking: 0.774, material_number: 7}
+    expect: {head_load: 1.558, racking: 0.774, material_number: 7, least_modulus: 0 MPa}
   - title: A window as near the corner as the guideline allows
     inputs: {<<: *wall, openings: [{name: W1, at: 46 in, width: 3 ft, sill: 32 in, head: 80 in}]}
     expect: {guideline_corners: 1.000, guideline_lintels: 1.000}
@@ -138,3 +142,44 @@ examples:
   - title: A loft of equal spans on both skins
     inputs: {<<: *loft, far_floor_share: 0.5}
     expect: {head_load: 1.150}
+  - title: Under a rake, each pier is a panel of its own height
+    # They rise to 115.2 and 144 in. The first has 1 / (0.00239 + 115.2² / (8 × 50 × 23)) psi/in.
+    inputs:
+      <<: *wall
+      length: 20 ft
+      height_at_end: 12 ft
+      openings: [{name: D1, at: 8 ft, width: 4 ft, head: 80 in}]
+    expect:
+      pier_deflection_limit: [0.640 in, 0.800 in]
+      pier_primary_stiffness: [0.6921 psi/in, 0.4425 psi/in]
+      # 12 ft on 5.6 × 23 in.
+      guideline_height: 1.118
+    cautions: [about 8 ft high]
+  - title: A girder truss is not spread along the whole wall
+    # Its 1000 lb spreads 2 ft each way: (370 + 250) / 800. Its bearing takes 2 × 800 lb.
+    inputs: &girder
+      <<: *wall
+      openings: []
+      head_loads: [{from: 10 ft, dead: 600 lbf, roof_imposed: 400 lbf}]
+      beam_bearing_length: 24 in
+      point_fixing_capacity: 500 lbf
+    expect: {head_load: 0.775, point_bearing: 0.625, point_fixing: 0.000}
+  - title: A wall above that stands off centre loads one skin more
+    # 620 × (1 + 2 × 2 / 24.5), on 800.
+    inputs: {<<: *girder, offset_above: 2 in}
+    expect: {head_load: 0.902}
+  - title: A floor beam on one skin, over the middle of a door
+    # (370 + 64) lb/ft on half of 5 ft, and 150 lb of the beam. One skin takes that 150 lb, which
+    # counts again at its greatest factor, 1.056. The bearing is 2 ft long.
+    inputs:
+      <<: *wall
+      openings: [{name: D1, at: 5 ft, width: 3 ft, head: 80 in}]
+      head_loads: [{from: 6.5 ft, floor_dead: 300 lbf}]
+    expect: {lintel_bearing: 0.871}
+  - title: A window over a door shares no pier with it
+    inputs:
+      <<: *wall
+      openings:
+        - {name: D1, at: 5 ft, width: 3 ft, head: 70 in}
+        - {name: W1, at: 5 ft, width: 3 ft, sill: 78 in, head: 90 in}
+    expect: {lintel_overlap: [24 in, 24 in]}

@@ -35,6 +35,8 @@ SITES = {
         "response_modification_factor": 1.5,
         "redundancy_factor": 1,
         "diaphragm": "flexible",
+        "roof_live_pressure": "20 psf",
+        "roof_snow_pressure": "0 psf",
     },
 }
 EARTH = {
@@ -47,13 +49,13 @@ EARTH = {
 FRAME = {"thickness": "90 mm", "wall_weight": "0.4 kPa"}
 
 
-def checked(country, **frame):
+def checked(country, building=(), **frame):
     def wall(name, system, start, end, inputs):
         ends = {"start": [f"{each} m" for each in start], "end": [f"{each} m" for each in end]}
         return {"name": name, "system": system, "inputs": ends | inputs | {"height": "2.5 m"}}
 
     project = {
-        "building": {"system": country, "inputs": SITES[country] | ROOF},
+        "building": {"system": country, "inputs": SITES[country] | ROOF | dict(building)},
         "walls": [
             wall("North", "light_frame", (0, 5), (8, 5), FRAME | frame),
             wall("South", "rammed_earth", (0, 0), (8, 0), EARTH),
@@ -84,6 +86,6 @@ def test_a_frame_that_is_too_weak_fails():
 
 
 def test_a_frame_that_does_not_brace_needs_no_rating():
-    north = checked("au_building", bracing=False)["North"]
+    north = checked("au_building", {"diaphragm": "rigid"}, bracing=False)["North"]
     assert north.status == "pass"
     assert north.values["wind_shear"].si == 0
