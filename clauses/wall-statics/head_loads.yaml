@@ -155,6 +155,12 @@ clauses:
         branches:
           - {when: at_a_point, formula: "min(x_qe + 0.1[mm], L)"}
           - formula: min(x_qe, L)
+      floor_listed:
+        title: A listed load bears off the centre line
+        yes_no: yes
+        branches:
+          - {when: uneven and (roof_is_offset or sum(G_fq + Q_fq over head_loads) > 0), value: yes}
+          - {value: no}
       listed_floor_load:
         title: Imposed load of floors among the listed loads
         symbol: Q_list

@@ -7,7 +7,7 @@ uses:
       [wind_bending, seismic_bending, bending_with_floor, compression, compression_with_bending,
        eccentricity_limit, height_limit, lintel_bearing, uplift, head_sliding, joint_sliding,
        foot_sliding, overturning, upper_overturning, toe_compression, hold_down_force,
-       even_lintel_load, bending_with_overturning, point_bearing]
+       even_lintel_load, bending_with_overturning, toe_with_bending, point_bearing]
     bind:
       thickness: thickness_of_leaf
       dead_load_above: leaf_dead_load_above
@@ -44,6 +44,7 @@ uses:
       seismic_bending: seismic_bending
       bending_with_floor: bending_with_floor
       bending_with_overturning: bending_with_overturning
+      toe_with_bending: toe_with_bending
       point_bearing: point_bearing
       compression: compression
       compression_with_bending: compression_with_bending

@@ -8,12 +8,6 @@ uses:
     prefix: loaded
     subscript: F
     label: under the floor
-  - wall-statics face and overturning
-  - clause: as3700-2011 7.4.2
-    bind: {precompression: shut_precompression, section_modulus: shut_section_modulus}
-    prefix: shut
-    subscript: sh
-    label: of the shut part
 
 inputs:
   flexural_strength:
@@ -107,42 +101,6 @@ rules:
         formula: >-
           sigma_d + max(n_min + (1 - r_far)*k_Q*Q_f - r_far*k_G*G_f + F_far, 0) * b_t / (L_p * t)
       - formula: sigma_d + max(n_min + k_Q*Q_f, 0) * b_t / (L_p * t)
-  pier_tie_force:
-    title: Capacity of the pier's ties
-    symbol: T_tie
-    unit: kN
-    formula: T_c * L_p
-    cite: mechanics
-  joint_face_moment:
-    title: Moment across the joint, with that of the load on the head
-    symbol: M_jf
-    unit: kN*m
-    cite: mechanics
-    branches:
-      - {when: head is free, formula: M_ac + M_F}
-      - formula: M_ac + M_F * (1 - xi_j)
-  shut_precompression:
-    title: Mean stress on the shut part of the joint
-    symbol: sigma_sh
-    unit: MPa
-    note: The pull of the ties is left out, since less overturning would not bring it.
-    cite: mechanics
-    branches:
-      - {when: s_sh > 0, formula: N_jt / (s_sh * L_p * t)}
-      - {because: The whole joint is open., value: 0 MPa}
-  shut_section_modulus:
-    title: Section modulus of the shut part of the joint
-    symbol: Z_sh
-    unit: mm^3
-    formula: s_sh * Z_d
-    cite: mechanics
-  uncracked_moment_capacity:
-    title: Moment across the joint that cracks its corner
-    symbol: M_un
-    unit: kN*m
-    formula: min(M_cv, phi*f'_mt*Z_d + N_jt*t/6) - M_al * t/L_p
-    cite: [as3700-2011 7.4.2, mechanics]
-    note: The stresses of the two moments add at the corner.
 
 checks:
   wind_bending:
@@ -180,19 +138,6 @@ checks:
       G_fk: Weight steadies a wall.
       Q_fk: A floor near the centre line steadies a wall.
       a_z: With a floor's imposed load it acts down, and steadies the wall.
-      f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
-  bending_with_overturning:
-    title: Face load with overturning along the wall
-    demand: M_jf
-    capacity: max(M_un, M_cv_sh, 0)
-    when: k_W + k_E > 0
-    otherwise: Neither wind nor earthquake acts.
-    cite: [as3700-2011 7.4.2, wall-statics face and overturning]
-    note: Either the joint does not crack, or it opens at the heel and its shut part resists alone.
-    relieved_by:
-      a_z: With a floor's imposed load it acts down, and steadies the wall.
-      G_ak: Weight steadies a wall.
-      G_fk: Weight steadies a wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
   uplift:
     title: Holding the roof down

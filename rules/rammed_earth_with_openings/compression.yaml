@@ -27,17 +27,6 @@ inputs:
     unit: m
     min: 0 m
     default: 0 m
-  floor_offset:
-    title: Offset of the floor's load from the centre line
-    symbol: e_f
-    unit: mm
-    min: 0 mm
-    max: 1000 mm
-    otherwise: t / 3
-    cite: kandamby-2018 Eqs 1, 2
-    cautions:
-      - when: e_f < t/6
-        text: The floor's offset is under a sixth of the thickness. Confirm that the detail centres it.
 
 rules:
   pier_least_size:
@@ -62,86 +51,6 @@ rules:
     branches:
       - {when: head is free, because: A cantilever buckles over twice its height., value: 2}
       - {value: 1}
-  floor_load:
-    title: Load of the floor
-    symbol: F
-    unit: kN/m
-    formula: n_off
-    cite: mechanics
-  far_floor_load:
-    title: Least load of the floor on the other side
-    symbol: F_far
-    unit: kN/m
-    formula: r_far * min(k_G, gamma_s) * G_f
-    cite: mechanics
-    note: It steadies the nearer floor, so it has no imposed load.
-  pier_by_pier:
-    title: Loads are listed, or the wall above stands off centre
-    yes_no: yes
-    cite: mechanics
-    branches: [{when: uneven or e_up > 0, value: yes}, {value: no}]
-  pier_floor_load:
-    title: Load of the floor on the pier
-    symbol: F_p
-    unit: kN
-    formula: N_off + (F - n_off) * b_t
-    cite: mechanics
-    note: The last term is whatever an override of floor_load adds.
-  far_pier_floor_load:
-    title: Least load on the pier of the floor on the other side
-    symbol: F_farp
-    unit: kN
-    formula: r_far * min(k_G, gamma_s) * G_fp
-    cite: mechanics
-  heaped_floor_load:
-    title: Load of the nearer floor, as if its worst metre ran along the pier
-    symbol: F_pk
-    unit: kN
-    formula: (1 - r_far) * (F_p - N_off + n_po*L_p)
-    cite: mechanics
-  pier_eccentricity:
-    title: Equivalent eccentricity on the pier
-    symbol: e_p
-    unit: mm
-    cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
-    note: The load from above steadies the floor's, so it is taken at its least.
-    branches:
-      - when: F_pk > 1[N]
-        formula: max(((F_pk - F_farp)*e_f + N_up*e_up) / (F_pk + F_farp + N_up), e_up)
-      - {because: No floor bears on the pier., formula: e_up}
-  steadying_load_above:
-    title: Least load on the pier from above
-    symbol: N_up
-    unit: kN
-    formula: max(gamma_s*(G_hd - G_fp) - k_W*U_gp, 0)
-    cite: as-nzs1170.0-2002 4.2
-  eccentricity:
-    title: Equivalent eccentricity
-    symbol: e
-    unit: mm
-    cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
-    branches:
-      - {when: pier_by_pier, because: The worst pier governs., formula: max(e_p over piers)}
-      - when: F > 0 and r_far > 0
-        because: Floors on the two sides turn the wall in opposite senses.
-        formula: >-
-          ((1 - r_far)*F - F_far) * e_f / ((1 - r_far)*F + F_far + max(gamma_s*G_a - k_W*U_g, 0))
-      - when: F > 0
-        because: The load from above steadies the floor's, so it is taken at its least.
-        formula: F * e_f / (F + max(gamma_s*G_a - k_W*U_g, 0))
-      - {because: No floor bears on the wall., value: 0 mm}
-  eccentricity_ratio:
-    title: Eccentricity over thickness
-    symbol: r_e
-    unit: ""
-    formula: e / t
-    cite: kandamby-2018 Eqs 1, 2
-    valid:
-      - when: r_e <= 0.33
-        message: >-
-          The floor or heavy roof is too far off centre for NZS 4297 Table 6.1, with so little load
-          above it. Detail its bearing nearer the centre line, and give floor_offset; or centre the
-          wall above.
   bearing_area:
     title: Bedded area per length of wall
     symbol: A_b

@@ -105,8 +105,8 @@ examples:
     # For each metre, 1.2 × 15.39 + 6 × 0.911 / 0.3 = 36.69 kN, against 0.91 × 0.6 × 600.
     inputs: *wall
     expect: {compression_with_bending: 0.1120, bending_with_floor: no_verdict}
-  - title: A floor with nothing above it to centre the load
-    inputs: {<<: *floored, dead_load_above: 0 kN/m}
+  - title: A floor beyond the table, with nothing above it to centre the load
+    inputs: {<<: *floored, dead_load_above: 0 kN/m, floor_offset: 120 mm}
     refused: {compression: give floor_offset}
   - title: A wall that the wind lifts has no bending capacity, and none below zero
     # No earthquake acts with the wind: 0.1 × 5.7 × 2.7² / 8 against (0.228 + 0.023) × 15.

@@ -8,12 +8,12 @@ scope: >-
   sides of every opening. Its top may be raked or gabled. Its slenderness is at most 18.
 units: si
 default_checks:
-  [wind_bending, seismic_bending, bending_with_floor, bending_with_overturning, compression,
-   compression_with_bending, eccentricity_limit, height_limit, lintel_bearing, point_bearing,
-   point_fixing, uplift, head_sliding, joint_sliding,
-   foot_sliding, overturning, upper_overturning, toe_compression, hold_down, lintel_bending,
-   lintel_shear, lintel_uplift, head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam,
-   footing_bearing, footing_stability, footing_sliding]
+  [wind_bending, seismic_bending, bending_with_floor, compression, compression_with_bending,
+   eccentricity_limit, height_limit, lintel_bearing, point_bearing, point_fixing, uplift,
+   head_sliding, joint_sliding, foot_sliding, overturning, upper_overturning, toe_compression,
+   bending_with_overturning, toe_with_bending, hold_down, lintel_bending, lintel_shear, lintel_uplift,
+   head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, footing_bearing,
+   footing_stability, footing_sliding]
 default_find:
   [hold_down_force, lintel_moment, lintel_shear_force, lintel_uplift_moment, head_reaction,
    head_shear, head_uplift, bond_beam_moment, footing_line_load, least_footing_weight,

@@ -193,3 +193,60 @@ examples:
   - title: A joint that is open from end to end resists no face load
     inputs: {<<: *racked, head: free, wind_shear: 30 kN, hold_down_capacity: 0 kN/m}
     expect: {bending_with_overturning: fail, wind_bending: pass}
+  - title: A pier that overturns is judged on that, and not on its open joint
+    # 30 × 2.7, against 29.16 × (2 − 29.16 / 327.6) / 2.
+    inputs: {<<: *racked, wind_shear: 30 kN, hold_down_capacity: 0 kN/m}
+    expect: {overturning: 2.907, bending_with_overturning: 2.907}
+  - title: An upper joint that overturning opens, in a pier that stands
+    # At 0.35 of the way down, 20 kN·m against 0.9 × 6 × 0.945 × 2 × 1. The foot has 27.86.
+    inputs: {<<: *racked, wind_shear: 0 kN, wind_moment_above: 20 kN*m, hold_down_capacity: 0 kN/m}
+    expect: {overturning: 0.718, bending_with_overturning: 1.960}
+
+  - title: The wind on the face crushes a toe that would bear either load alone
+    # Under 1.2G + W at 0.65 of the way down, 505.27 kN lies on a wall that bears 327.6 kN/m, and
+    # holds 115.62 kN·m. It takes 100, and the face's 1.6585 kN·m costs 25.58.
+    inputs:
+      <<: *racked
+      dead_load_above: 200 kN/m
+      wind_shear: 0 kN
+      wind_moment_above: 100 kN*m
+    expect: {toe_compression: 0.926, compression_with_bending: 0.891, toe_with_bending: 1.086}
+
+  - title: A wall above one half does not steady the floor on the other
+    # Under 1.2G + 1.5Q the bare half has 6.9 × 100 / (6.9 + 0.9) mm, against 50 mm.
+    inputs: &terrace
+      <<: *earth
+      length: 8 m
+      height: 2.7 m
+      dead_load_above: 1 kN/m
+      floor_dead_load: 2 kN/m
+      floor_imposed_load: 3 kN/m
+      head_loads: [{from: 0 m, to: 4 m, dead: 80 kN}]
+    expect: {eccentricity_limit: 1.769}
+  - title: A door in the wall above leaves no part of this one bare
+    # Near its middle, 1.8 m of the 2.7 m carries 20 kN/m: 6.9 × 100 / (6.9 + 0.9 × 14.33).
+    inputs:
+      <<: *terrace
+      head_loads: [{from: 0 m, to: 3.55 m, dead: 71 kN}, {from: 4.45 m, to: 8 m, dead: 71 kN}]
+    expect: {eccentricity_limit: 0.697}
+  - title: A floor that ends where the wall above it does
+    # 6.9 × 100 / (6.9 + 18), wherever there is a floor.
+    inputs:
+      <<: *earth
+      length: 8 m
+      height: 2.7 m
+      head_loads: [{from: 0 m, to: 4 m, dead: 80 kN, floor_dead: 8 kN, floor_imposed: 12 kN}]
+    expect: {eccentricity_limit: 0.554}
+  - title: A floor's beam on a long wall
+    # 13.8 kN spreads over 1.35 m: 10.22 × 100 / (10.22 + 18).
+    inputs:
+      <<: *earth
+      length: 8 m
+      height: 2.7 m
+      dead_load_above: 20 kN/m
+      head_loads: [{from: 3 m, floor_dead: 4 kN, floor_imposed: 6 kN}]
+    expect: {eccentricity_limit: 0.724}
+  - title: A loft with nothing above it
+    # The table gives 0.27 at a third. 1.2 × (2 + 16.2) + 1.5 × 3 bears on 0.27 × 360 kN/m.
+    inputs: {<<: *terrace, dead_load_above: 0 kN/m, head_loads: []}
+    expect: {eccentricity_limit: 2.000, compression: 0.271}

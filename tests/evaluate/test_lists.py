@@ -256,9 +256,10 @@ def test_too_many_items_or_pairs_are_refused():
     many = [{"dead": "1 kN", "area": "1 m^2"}] * 201
     with pytest.raises(wallcalc.InputError, match="201 items, beyond the limit of 200"):
         crushing(many)
-    rule = "rules:\n      y: {unit: kN, cite: mechanics, formula: g * G + other(G)}"
-    pack(STACK.replace("rules:", rule))
-    with pytest.raises(wallcalc.InputError, match="80000 pairs"):
+    rule = "rules:\n      y: {unit: kN, cite: mechanics, formula: G + other(G) + before(G else 0)}"
+    gaps = "lists:\n      gaps: {between: storeys}"
+    pack(STACK.replace("rules:", rule).replace("lists:", gaps))
+    with pytest.raises(wallcalc.InputError, match="8040000 pairs"):
         toy(["y"], storeys=many[:200])
 
 

@@ -184,3 +184,19 @@ def test_the_worst_joint_of_the_bags_is_found(on_head, from_above):
     assert utilisations(BAGS, inputs)["bending_with_overturning"] == pytest.approx(
         safety * ((across + along) / pressing).max(), rel=1e-5
     )
+
+
+def test_a_wall_may_have_many_openings_and_many_loads():
+    inputs = {
+        "length": "40 m",
+        "height": "2.7 m",
+        "dead_load_above": "0 kN/m",
+        "openings": [
+            {"at": f"{1 + 2 * n} m", "width": "0.8 m", "head": "2.7 m"} for n in range(19)
+        ],
+        "head_loads": [
+            {"from": f"{n / 2} m", "to": f"{(n + 1) / 2} m", "dead": "4 kN", "floor_dead": "1 kN"}
+            for n in range(80)
+        ],
+    }
+    assert utilisations(CAVITY, inputs)["lintel_bending"] == pytest.approx(1.35 * 10 / 8 / 30)

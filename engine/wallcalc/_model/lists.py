@@ -17,7 +17,7 @@ MAX_ITEMS = 200
 MAX_LISTS = 16
 """In one system. Lists that belong to each other count as one."""
 MAX_LISTS_OF_A_VALUE = 4
-MAX_PAIRS = 40_000
+MAX_PAIRS = 1_000_000
 """The values of one rule for one wall, where it runs over several lists."""
 MAX_BATCH_VALUES = 10_000_000
 """The same, for all the walls of a batch together."""

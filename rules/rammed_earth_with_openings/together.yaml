@@ -1,0 +1,105 @@
+system: rammed_earth_with_openings
+chapter: Shear and stability
+
+uses:
+  - wall-statics face and overturning
+  - clause: as3700-2011 7.4.2
+    bind: {precompression: shut_precompression, section_modulus: shut_section_modulus}
+    prefix: shut
+    subscript: sh
+    label: of the shut part
+
+rules:
+  pier_tie_force:
+    title: Capacity of the pier's ties
+    symbol: T_tie
+    unit: kN
+    formula: T_c * L_p
+    cite: mechanics
+  pier_overturns:
+    title: The pier overturns under some combination
+    yes_no: yes
+    cite: mechanics
+    branches: [{when: max(M_pl - M_r over combinations) > 0, value: yes}, {value: no}]
+  shut_precompression:
+    title: Mean stress on the shut part of the joint
+    symbol: sigma_sh
+    unit: MPa
+    note: The pull of the ties is left out, since less overturning would not bring it.
+    cite: mechanics
+    branches:
+      - {when: s_sh > 0, formula: N_jt / (s_sh * L_p * t)}
+      - {because: The whole joint is open., value: 0 MPa}
+  shut_section_modulus:
+    title: Section modulus of the shut part of the joint
+    symbol: Z_sh
+    unit: mm^3
+    formula: s_sh * Z_d
+    cite: mechanics
+  joint_bending_moment:
+    title: Moment on the joint
+    symbol: M_jf
+    unit: kN*m
+    note: That across the joint includes the moment of the load on the head.
+    cite: mechanics
+    branches:
+      - when: pier_overturns
+        because: &overturns The pier overturns with no load on its face, so it is judged on that.
+        formula: M_pl
+      - when: s_sh == 0
+        because: &open Overturning alone opens the whole joint, so it is judged on that.
+        formula: M_al
+      - {when: head is free, formula: M_ac + M_F}
+      - formula: M_ac + M_F * (1 - xi_j)
+  joint_bending_capacity:
+    title: Capacity of the joint against that moment
+    symbol: M_jc
+    unit: kN*m
+    note: >-
+      Either the joint does not crack at the corner where the stresses of the two moments add, or it
+      opens at the heel and its shut part resists alone.
+    cite: [as3700-2011 7.4.2, mechanics]
+    branches:
+      - {when: pier_overturns, because: *overturns, formula: M_r}
+      - {when: s_sh == 0, because: *open, formula: "max(N_jt + T_sp, 0) * L_p/2"}
+      - formula: max(min(M_cv, phi*f'_mt*Z_d + N_jt*t/6) - M_al*t/L_p, M_cv_sh, 0)
+  greatest_joint_load:
+    title: Greatest load on the joint
+    symbol: N_jg
+    unit: kN
+    formula: N_max - k_G*(1 - xi_j)*g_w*L_p*H_pm
+    cite: mechanics
+  joint_toe_force:
+    title: Force on the joint's toe
+    symbol: N_jtoe
+    unit: kN
+    formula: max(N_jg, min(N_jg + T_tie, N_c*L_p/2 - 3*M_ac/t))
+    note: The ties count only as far as the toe can bear them.
+    cite: mechanics
+
+checks:
+  bending_with_overturning:
+    title: Face load with overturning along the wall
+    demand: M_jf
+    capacity: M_jc
+    when: k_W + k_E > 0 or pier_overturns
+    otherwise: Neither wind nor earthquake acts.
+    cite: [as3700-2011 7.4.2, wall-statics face and overturning]
+    relieved_by:
+      a_z: With a floor's imposed load it acts down, and steadies the wall.
+      G_ak: Weight steadies a wall.
+      G_fk: Weight steadies a wall.
+      f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
+  toe_with_bending:
+    title: Crushing of each pier's toe, with the load on the face
+    demand: (k_W + k_E*k_al)*(V_p*xi_j*H_p + M_pa) + abs(M_hg + k_G*M_wt) + 3*M_ac/t * N_jtoe/N_c
+    capacity: N_jtoe * max(L_p - N_jtoe/N_c, 0) / 2
+    unit: kN*m
+    when: M_ac > 0
+    otherwise: No load acts on the face.
+    cite: [nzs4297-1998 6.4.3.2, wall-statics face and overturning]
+    note: >-
+      The moment across the joint counts as the axial load that would stress the face as much. That
+      lengthens the toe, and the last term is the restoring moment that is lost.
+    relieved_by:
+      N_max: Weight steadies a pier, until it takes up half of the pier's capacity.
