@@ -62,6 +62,16 @@ clauses:
         {title: Overhang over the span behind it, symbol: r_or, unit: "", measured: load_paths}
       floor_overhang_ratio:
         {title: Overhang over the span behind it, symbol: r_of, unit: "", measured: load_paths}
+      eaves_ratio:
+        title: Eaves at one end of a span, over that span
+        symbol: r_oe
+        unit: ""
+        measured: load_paths
+        valid:
+          - when: r_oe <= 2/3
+            message: >-
+              This roof's eaves reach out by more than two thirds of the span behind them, and would
+              lift its other end. Give it a smaller eaves_overhang of its own.
       closed_roof_area:
         title: Area of roof over rooms
         symbol: A_cl
@@ -75,7 +85,7 @@ clauses:
           - value: 0
         valid:
           - {when: drawing_sound, message: The loads cannot be taken down while this is overridden.}
-          - when: max(r_or) <= 1/3 and max(r_of else 0) <= 1/3
+          - when: max(r_oe) < 1 and max(r_or) <= 1/3 and max(r_of else 0) <= 1/3
             message: >-
               A roof or floor overhangs its last support by more than a third of the span behind it.
               Add a wall or a beam under its edge, or correct its outline.

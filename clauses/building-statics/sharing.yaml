@@ -128,6 +128,11 @@ clauses:
         symbol: T_bm
         unit: kN
         formula: sum(r_ld * max(T_W, T_E) over shares per beam_span where kind is toe)
+      post_overturning_force:
+        title: Force on the post from the ends of upper piers, up or down
+        symbol: T_po
+        unit: kN
+        formula: sum(r_ld * max(T_W, T_E) over shares per post where kind is toe)
 
   storey balance:
     title: The balance of each storey's shear

@@ -5,8 +5,9 @@ clauses:
     title: Loads taken down the walls
     summary: >-
       A roof or floor spans simply between its supports, and each face of a hip bears on its own
-      edge. Eaves bear on what is under their edge. A load goes straight down a pier; over an opening
-      it goes to the jambs, and spreads from there. Each wall is cut into stretches of even load.
+      edge. Eaves bear on what is under their edge, with their leverage unless others balance them.
+      A load goes straight down a pier; over an opening it goes to the jambs, and spreads from there.
+      Each wall is cut into stretches of even load.
     evidence: secondary
     through: first principles
     uses: [building-statics loads]

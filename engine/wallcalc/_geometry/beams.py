@@ -27,8 +27,19 @@ def beams_of(sheet: Sheet, layout: Layout) -> list[tuple[int, Support]]:
             cause, remedy = "This beam starts where it ends.", "Correct its start or its end."
             raise layout.error(("beams", index), cause, remedy, axis.start)
         beam = Support("beam", index, sheet.names["beams"][index], axis, axis, TOLERANCE)
-        beams.append((int(row[4]) - 1, beam))
+        storey = int(row[4]) - 1
+        _refuse_overlap(layout, beam, [other for level, other in beams if level == storey])
+        beams.append((storey, beam))
     return beams
+
+
+def _refuse_overlap(layout: Layout, beam: Support, others: Sequence[Support]) -> None:
+    for other in others:
+        shared = beam.axis.beside(other.axis, TOLERANCE)
+        if shared and shared[1] - shared[0] > 2 * TOLERANCE:
+            cause = f"This beam overlaps another of its storey, {other.name}."
+            place = beam.axis.at(shared[0])
+            raise layout.error(("beams", beam.number), cause, "Move or shorten one of them.", place)
 
 
 def seated_beams(layout: Layout, supports: Sequence[Support]) -> list[Seated]:

@@ -11,7 +11,15 @@ from wallcalc._geometry.layout import Wall
 from wallcalc._geometry.lines import Cell, Lines, Numbers
 from wallcalc._geometry.load_paths import LoadPaths
 from wallcalc._geometry.loads import Load, Spread
-from wallcalc._geometry.shapes import NOISE, bands, cross_section, edges_of, grown
+from wallcalc._geometry.shapes import (
+    NOISE,
+    TOLERANCE,
+    bands,
+    cross_section,
+    edges_of,
+    grown,
+    welded,
+)
 from wallcalc._geometry.sheet import Findings, Point, Sheet
 from wallcalc._geometry.wind_faces import Face, faces_of
 
@@ -51,7 +59,7 @@ def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
     for storey, walls in reversed(list(enumerate(cover.layout.storeys))):
         bracing = [wall for wall in walls if sheet.values["wall_bracing"][wall.index]]
         over = [cover.insides[storey], *(each.outline for each in cover.surfaces_of(storey))]
-        plan = shapely.union_all(over)
+        plan = welded(over)
         if plan.is_empty:
             plan = grown(shapely.multilinestrings([w.axis.line for w in walls]), NOISE).envelope
         for axis in (0, 1):
@@ -131,7 +139,7 @@ def _cells_of_face(lines: Lines, face: Face) -> tuple[list[Cell], list[Cell]]:
     others: list[Cell] = []
     for first, last in bands([*corners, *(x for x in inner if min(corners) < x < max(corners))]):
         half, middle = (last - first) / 2, (first + last) / 2
-        on_plan = min(max(middle, lines.bounds[0] + NOISE), lines.bounds[1] - NOISE)
+        on_plan = min(max(middle, lines.bounds[0] + TOLERANCE), lines.bounds[1] - TOLERANCE)
         wings = [sum(span) / 2 for span in cross_section(lines.edges, on_plan)] or [0.0]
         for place in (middle - half / 3**0.5, middle + half / 3**0.5):
             area = half * sum(top - foot for foot, top in cross_section(sides, place))
@@ -181,15 +189,12 @@ def _report(
     first, last = lines.bounds
     for number, line in enumerate(lines.lines):
         name = " + ".join(wall.name for wall in line.walls)
-        overhangs = [0.0]
-        overhangs += [line.place - first] if line.place <= lines.places.min() + NOISE else []
-        overhangs += [last - line.place] if line.place >= lines.places.max() - NOISE else []
         index = findings.add(
             "lines",
             name,
             {"storey": storey},
             line_axis="xy"[lines.axis],
-            line_overhang=max(overhangs),
+            line_overhang=lines.overhang_beyond(number),
             diaphragm_breadth=last - first,
             diaphragm_depth=area / (last - first),
         )

@@ -14,7 +14,7 @@ from wallcalc._geometry.gables import Gable, gable_over
 from wallcalc._geometry.hips import span_of
 from wallcalc._geometry.layout import Layout, Wall
 from wallcalc._geometry.rooms import facing_across_gap, loose_ends, rooms_of
-from wallcalc._geometry.shapes import NOISE, TOLERANCE, grown, polygons_in
+from wallcalc._geometry.shapes import NOISE, TOLERANCE, common, grown, polygons_in, united, without
 from wallcalc._geometry.sheet import Findings, GeometryError, Point, Sheet
 from wallcalc._geometry.surfaces import Surface
 
@@ -53,16 +53,15 @@ def measure(sheet: Sheet, layout: Layout, findings: Findings) -> Cover:
     is_free = [head == "free" for head in sheet.values["wall_head"]]
     cover = Cover(layout, sheet.values["roof_is_stated"], tops, is_free)
     close_gaps = sheet.values["framed_gaps"]
-    rooms = [shapely.union_all(rooms_of(w, close_gaps=close_gaps)) for w in layout.storeys]
+    spaces = [rooms_of(walls, close_gaps=close_gaps) for walls in layout.storeys]
+    rooms = [united(each) for each in spaces]
     cover.surfaces = [*_roofs(sheet, cover, rooms), *_floors(sheet, layout)]
     _refuse_overlaps(cover, sheet)
-    for storey, walls in enumerate(layout.storeys):
-        inside = rooms[storey]
-        if layout.roof_outlines:
-            inside = _covered(cover, storey, rooms_of(walls, close_gaps=close_gaps))
+    for storey, enclosed in enumerate(rooms):
+        inside = _covered(cover, storey, spaces[storey]) if layout.roof_outlines else enclosed
         cover.insides.append(inside)
         findings.fill(
-            enclosed_area=inside.area, courtyard_area=round(rooms[storey].area - inside.area, 3)
+            enclosed_area=inside.area, courtyard_area=round(enclosed.area - inside.area, 3)
         )
         x, y = _centre_of(inside)
         findings.fill(enclosed_centre_x=x, enclosed_centre_y=y)
@@ -119,7 +118,7 @@ def _whole_roof(sheet: Sheet, cover: Cover, rooms: Sequence[BaseGeometry]) -> Ba
         least, most = np.min(ends, axis=0), np.max(ends, axis=0)
         x, y = np.clip(0, most - (length, width) - TOLERANCE, least + TOLERANCE)
         return shapely.box(float(x), float(y), float(x + length), float(y + width))
-    outline = shapely.union_all(rooms if cover.is_stated else rooms[-1:])
+    outline = united(rooms if cover.is_stated else rooms[-1:])
     if outline.is_empty:
         walls = layout.storeys[-1]
         wall = next((each for each in walls if loose_ends(each)), walls[0])
@@ -146,7 +145,7 @@ def _refuse_overlaps(cover: Cover, sheet: Sheet) -> None:
     """A loft may lie under a roof, but no other two surfaces may share a place."""
     for one, other in combinations(cover.surfaces, 2):
         if one.storey == other.storey and one.kind == other.kind:
-            shared = grown(one.outline.intersection(other.outline), -cover.reach_of(one.storey))
+            shared = grown(common(one.outline, other.outline), -cover.reach_of(one.storey))
             if not shared.is_empty:
                 cause = f"It overlaps {sheet.names[other.item[0]][other.item[1]]}."
                 remedy = "Let their outlines meet along a line; or correct the storey of one."
@@ -156,16 +155,16 @@ def _refuse_overlaps(cover: Cover, sheet: Sheet) -> None:
 
 def _covered(cover: Cover, storey: int, rooms: Sequence[BaseGeometry]) -> BaseGeometry:
     """A space that is not wholly under roofs and floors is open to the weather."""
-    over = shapely.union_all([s.outline for s in cover.surfaces if s.storey >= storey])
+    over = united([s.outline for s in cover.surfaces if s.storey >= storey])
     over = grown(over, cover.reach_of(storey))
-    return shapely.union_all([room for room in rooms if over.covers(room)])
+    return united([room for room in rooms if over.covers(room)])
 
 
 def _add_floors_under_storeys(cover: Cover, findings: Findings) -> None:
     findings.fill(floored_area=cover.insides[0].area)
     for storey, above in enumerate(cover.insides[1:]):
         drawn = [each.outline for each in cover.surfaces_of(storey) if each.kind == "floor"]
-        findings.fill(floored_area=shapely.union_all(drawn).intersection(above).area)
+        findings.fill(floored_area=common(united(drawn), above).area)
         for roof in (each for each in cover.surfaces_of(storey) if each.kind == "roof"):
             _keep_clear_of_storey_above(cover, roof, above)
         if not above.is_empty:
@@ -175,9 +174,9 @@ def _add_floors_under_storeys(cover: Cover, findings: Findings) -> None:
 def _keep_clear_of_storey_above(cover: Cover, roof: Surface, above: BaseGeometry) -> None:
     reach = cover.reach_of(roof.storey)
     if cover.is_stated:
-        if grown(roof.outline.difference(above), -reach).is_empty:
+        if grown(without(roof.outline, above), -reach).is_empty:
             cover.surfaces.remove(roof)
-    elif within := polygons_in(grown(roof.outline.intersection(above), -reach)):
+    elif within := polygons_in(grown(common(roof.outline, above), -reach)):
         cause = f"It bears on storey {roof.storey + 1}, and so lies inside the storey above."
         remedy = 'Give it the "storey" on whose walls it bears, or cut its outline back.'
         place = within[0].representative_point()
@@ -219,10 +218,11 @@ def _high_side(cover: Cover, roof: Surface, walls: Sequence[Wall], own: Sequence
     if not ends:
         return 0
     tilt = float(np.mean((places - places.mean()) * (heights - heights.mean())))
-    if abs(tilt) <= NOISE:
+    if abs(tilt) <= TOLERANCE**2:
         shared = [roof.spanwise(wall.axis.middle)[1] for wall in walls if wall not in own]
         tilt = float(np.mean(shared)) - sum(roof.spanwise_bounds[1]) / 2 if shared else 0
-    return int(np.sign(tilt)) if abs(tilt) > NOISE else 0
+        return int(np.sign(tilt)) if abs(tilt) > TOLERANCE else 0
+    return int(np.sign(tilt))
 
 
 def _eaves_level(cover: Cover, surface: Surface, wall: Wall) -> float:
@@ -237,7 +237,7 @@ def _report_walls(cover: Cover, findings: Findings) -> None:
     found: dict[Wall, dict[str, object]] = {}
     for storey, walls in enumerate(cover.layout.storeys):
         surfaces = cover.surfaces_of(storey)
-        over = grown(shapely.union_all([each.outline for each in surfaces]), cover.reach_of(storey))
+        over = grown(united([each.outline for each in surfaces]), cover.reach_of(storey))
         lines = shapely.linestrings([(wall.axis.start, wall.axis.end) for wall in walls])
         uncovered = shapely.length(shapely.difference(lines, over))
         clear = [wall.axis.part(*_between_corners(wall)) for wall in walls]

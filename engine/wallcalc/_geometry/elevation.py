@@ -107,7 +107,7 @@ class Elevation:
         cuts = sorted(place for bay in self.bays for place in bay if start < place < end)
         for first, last in pairwise([start, *cuts, end]):
             share = (last - first) / (end - start) if end > start else 1
-            middle = (first + last) / 2
+            middle = min(max((first + last) / 2, 0), self.length)
             on_pier = any(a - NOISE <= middle <= b + NOISE for a, b in self.piers)
             if on_pier and end > start:
                 at_foot.append(Reaction(first, last, share))

@@ -8,13 +8,17 @@ from shapely.geometry.base import BaseGeometry
 
 from wallcalc._geometry.shapes import (
     NOISE,
+    TOLERANCE,
     Interval,
     Segment,
     bands,
+    common,
     cross_section,
     edges_of,
     polygons_in,
     steps,
+    united,
+    without,
 )
 from wallcalc._geometry.sheet import Point
 from wallcalc._geometry.surfaces import Surface
@@ -37,20 +41,18 @@ def faces_of(roof: Surface, hipped: Sequence[Segment]) -> dict[Segment, BaseGeom
     for edge in hipped:
         others = [other for other in hipped if other is not edge]
         if is_convex:
-            faces[edge] = roof.outline & _within(frame, [_lower(edge, other) for other in others])
+            faces[edge] = common(
+                roof.outline, _within(frame, [_lower(edge, each) for each in others])
+            )
             continue
         lost = [_within(frame, [*wedges[other], _lower(other, edge)]) for other in others]
-        faces[edge] = _area_of(left & _within(frame, wedges[edge]) - shapely.union_all(lost))
-        left = _area_of(left - faces[edge])
+        faces[edge] = common(left, without(_within(frame, wedges[edge]), united(lost)))
+        left = without(left, faces[edge])
     for scrap in [] if is_convex else polygons_in(left):
         centre = scrap.centroid
         edge = min(hipped, key=lambda each: each.distance_to((centre.x, centre.y)))
-        faces[edge] = faces[edge] | scrap
+        faces[edge] = united([faces[edge], scrap])
     return faces
-
-
-def _area_of(shape: BaseGeometry) -> BaseGeometry:
-    return shapely.MultiPolygon(polygons_in(shape))
 
 
 def _inside_of(edge: Segment) -> _HalfPlane:
@@ -63,11 +65,18 @@ def _square_to(edge: Segment, point: Point, sign: int) -> _HalfPlane:
     return a, b, -a * point[0] - b * point[1]
 
 
+def _are_in_line(edge: Segment, other: Segment) -> bool:
+    """And they face the same way."""
+    ends = ((edge, other.start), (edge, other.end), (other, edge.start), (other, edge.end))
+    is_alike = edge.cos * other.cos + edge.sin * other.sin > 0
+    return is_alike and all(abs(line.locate(point)[1]) <= TOLERANCE for line, point in ends)
+
+
 def _lower(edge: Segment, other: Segment) -> _HalfPlane:
     """Where the slope from `edge` is lower than that from `other`."""
-    own, others = _inside_of(edge), _inside_of(other)
-    a, b, c = (theirs - mine for mine, theirs in zip(own, others, strict=True))
-    if max(abs(a), abs(b), abs(c)) > NOISE:
+    if not _are_in_line(edge, other):
+        own, others = _inside_of(edge), _inside_of(other)
+        a, b, c = (theirs - mine for mine, theirs in zip(own, others, strict=True))
         return a, b, c
     # Two edges in one line have one slope, which they share at the middle of the gap between them.
     start, end = edge.shadow_of(other)
@@ -81,7 +90,8 @@ def _wedge(edge: Segment, edges: Sequence[Segment], hipped: Sequence[Segment]) -
     for other in edges:
         if other in hipped and (other.end == edge.start or other.start == edge.end):
             turn = other.sine_to(edge) if other.end == edge.start else edge.sine_to(other)
-            wedge.append(_lower(edge, other) if turn >= 0 else _lower(other, edge))
+            is_valley = turn < 0 and not _are_in_line(edge, other)
+            wedge.append(_lower(other, edge) if is_valley else _lower(edge, other))
     return wedge
 
 
@@ -98,8 +108,7 @@ def _within(corners: Sequence[Point], half_planes: Sequence[_HalfPlane]) -> Poly
             if height >= 0:
                 kept.append(corner)
         corners = kept
-    # Where three slopes meet, rounding can put two corners out of order.
-    hull = shapely.MultiPoint(corners).convex_hull
+    hull = shapely.convex_hull(shapely.multipoints(corners)) if corners else None
     return hull if isinstance(hull, Polygon) else Polygon()
 
 

@@ -4,10 +4,11 @@ A point is here its place along the load, and its place across it.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
@@ -18,8 +19,10 @@ from wallcalc._geometry.shapes import (
     Interval,
     Segment,
     bands,
+    common,
     cross_section,
     edges_of,
+    polygons_in,
 )
 from wallcalc._geometry.sheet import Point
 
@@ -37,6 +40,13 @@ class Line(NamedTuple):
     walls: list[Wall]
 
 
+class FreeWing(NamedTuple):
+    """Part of the roof or floor that cantilevers from a line, though other wings reach further."""
+
+    line: int
+    outline: BaseGeometry
+
+
 class Lines:
     """A wall within 45° of the axis braces along it. Walls in one line act at their middle."""
 
@@ -47,10 +57,10 @@ class Lines:
         along = [w for w in walls if abs((w.axis.cos, w.axis.sin)[axis]) >= math.sqrt(0.5) - 0.01]
         groups: list[list[Wall]] = []
         for wall in sorted(along, key=lambda each: self._place([each])):
-            group = next((each for each in groups if self._is_in_line(each, wall)), None)
-            groups += [] if group else [[wall]]
-            if group:
+            if group := next((each for each in groups if self._is_in_line(each, wall)), None):
                 group.append(wall)
+            else:
+                groups.append([wall])
         self.lines: list[Line] = []
         for group in sorted(groups, key=self._place):
             if self.lines and self._is_in_one_place(self.lines[-1].walls, group):
@@ -58,6 +68,36 @@ class Lines:
             self.lines.append(Line(self._place(group), self._extent(group), group))
         self.places = np.array([line.place for line in self.lines])
         self._extents = np.array([line.extent for line in self.lines]).reshape(-1, 2)
+        self._free_wings = list(self._wings_beyond_lines(shapely.transform(plan, self._all_turned)))
+
+    def _all_turned(self, points: Numbers) -> Numbers:
+        return points[:, [1 - self.axis, self.axis]]
+
+    def _wings_beyond_lines(self, plan: BaseGeometry) -> Iterator[FreeWing]:
+        """The parts of the plan that lie beyond a line, and have no bracing of their own."""
+        first, start, last, end = plan.bounds
+        middles = np.array([self.turned(w.axis.middle) for each in self.lines for w in each.walls])
+        for number, line in enumerate(self.lines):
+            near, far = line.place - self.reach, line.place + self.reach
+            for low, high in ((first - 1, near), (far, last + 1)):
+                beyond = middles[(low < middles[:, 0]) & (middles[:, 0] < high)]
+                if not len(beyond) or high - low <= 1:
+                    continue
+                parts = polygons_in(common(plan, shapely.box(low, start - 1, high, end + 1)))
+                for part in parts if len(parts) > 1 else ():
+                    _, foot, _, head = part.bounds
+                    is_attached = foot < line.extent[1] and head > line.extent[0]
+                    is_braced = shapely.dwithin(part, shapely.points(beyond), self.reach).any()
+                    if is_attached and not is_braced:
+                        yield FreeWing(number, part)
+
+    def overhang_beyond(self, number: int) -> float:
+        """How far the roof or floor reaches past a line, where it comes to no other."""
+        place = self.lines[number].place
+        ends = [x for line, wing in self._free_wings if line == number for x in wing.bounds[::2]]
+        ends += [min(self.bounds[0], place)] if place <= self.places.min() + NOISE else []
+        ends += [max(self.bounds[1], place)] if place >= self.places.max() - NOISE else []
+        return max((abs(end - place) for end in ends), default=0.0)
 
     def turned(self, point: Point) -> Point:
         """With the place across the load first, so that a cross-section runs along the load."""
@@ -137,16 +177,20 @@ class Lines:
             return balancing + 1, balancing + 1
         across = np.clip(across, *self.bounds)
         gaps = np.maximum(self._extents[:, 0] - along, along - self._extents[:, 1])
-        gaps = np.where(gaps > self.reach, np.round(gaps, 6), 0)
+        is_cut_off = gaps > self.reach
         apart = self.places - across
-        cost = 1e6 * gaps + abs(apart)
+        cost = np.where(is_cut_off, 1e6 + gaps, 0) + abs(apart)
         rows = np.arange(len(cells))
         near = cost.argmin(axis=1)
+        is_free = np.zeros((len(cells), 1), dtype=bool)
+        for line, wing in self._free_wings:
+            is_within = shapely.dwithin(wing, shapely.points(np.hstack([across, along])), TOLERANCE)
+            is_free[:, 0] |= is_within & (near == line)
         # The second line lies on the other side of the cell; or, beyond the last, behind the first.
         from_near = self.places - self.places[near, None]
         side = np.sign(across - self.places[near, None])
         is_other = abs(from_near) > TOLERANCE
-        is_opposite = is_other & (apart * side >= 0)
+        is_opposite = is_other & (apart * side >= 0) & ~is_free
         is_behind = is_other & (from_near * side < 0)
         far = np.where(is_opposite, cost, np.where(is_behind, cost + 1e12, np.inf)).argmin(axis=1)
         has_far = (is_opposite | is_behind)[rows, far]
@@ -155,6 +199,6 @@ class Lines:
         balancing[rows, far] = to_far
         balancing[rows, near] = 1 - to_far
         design = np.maximum(balancing, 0)
-        is_cut_off = gaps[rows, far] > gaps[rows, near]
-        design[rows, near] = np.maximum(design[rows, near], is_cut_off)
+        stands_alone = gaps[rows, far] > np.maximum(gaps[rows, near], 0) + self.reach
+        design[rows, near] = np.maximum(design[rows, near], stands_alone)
         return balancing, design

@@ -42,7 +42,7 @@ class LoadPaths:
         }
         self._pieces: dict[tuple[str, int], list[Stretch]] = defaultdict(list)
         self._walling_load: dict[int, int] = {}
-        self._toes: set[int] = set()
+        self._toes_on_lintels: set[int] = set()
 
     def add(self, load: Load) -> None:
         index = self.findings.add(
@@ -57,12 +57,13 @@ class LoadPaths:
         self._put(load.bearings, {(index, "direct"): 1 / (load.size or 1)})
         if load.kind == "walling":
             self._walling_load[load.owners["wall"]] = index
-        if load.kind == "toe":
-            self._toes.add(index)
+        if load.kind == "toe" and load.bearings[0].support.kind == "wall":
+            # That wall is given the whole moment from above. Those under a beam have only this.
+            self._toes_on_lintels.add(index)
 
     def _put(self, bearings: Iterable[Bearing], shares: Shares, route: Route | None = None) -> None:
         for support, start, end, amount in bearings:
-            if shares and amount > 0:
+            if shares and amount:
                 piece = Stretch(start, end, scaled(shares, amount, route))
                 self._pieces[support.kind, support.number].append(piece)
 
@@ -124,7 +125,7 @@ class LoadPaths:
     def _coming_down(self, wall: Wall, stretches: Iterable[Stretch]) -> Iterator[Stretch]:
         """What piers and lintels carry: the loads on the head, and the walling above the sills."""
         for start, end, shares in stretches:
-            lasting = {key: share for key, share in shares.items() if key[0] not in self._toes}
+            lasting = {key: shares[key] for key in shares if key[0] not in self._toes_on_lintels}
             yield Stretch(start, end, lasting)
         yield from self._walling(wall, on_foot=False)
 

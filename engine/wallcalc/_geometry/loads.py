@@ -11,7 +11,15 @@ from wallcalc._base.spelling import known_spelling
 from wallcalc._geometry.hips import along_edge, faces_of
 from wallcalc._geometry.layout import Wall
 from wallcalc._geometry.one_way import Strips
-from wallcalc._geometry.shapes import Segment, grown, polygons_in
+from wallcalc._geometry.shapes import (
+    TOLERANCE,
+    Segment,
+    common,
+    grown,
+    polygons_in,
+    united,
+    without,
+)
 from wallcalc._geometry.sheet import Findings, GeometryError, Sheet
 from wallcalc._geometry.sides import far_side_share, stated_far_side_share
 from wallcalc._geometry.supports import Bearing, Support, of_wall
@@ -44,7 +52,7 @@ def loads_of_surfaces(
     cover = walling.cover
     drawn = [each for each in cover.surfaces if each.index is not None]
     if cover.is_stated:
-        findings.fill(roof_overhang_ratio=0.0)
+        findings.fill(roof_overhang_ratio=0.0, eaves_ratio=0.0)
         for roof in (each for each in drawn if each.kind == "roof" and each.shape == "hip"):
             yield from _hip_ends(sheet, walling, roof, supports[roof.storey])
         drawn = [each for each in drawn if each.kind == "floor"]
@@ -60,12 +68,21 @@ def loads_of_surfaces(
             bearings = list(tributaries.bearings(region))
             yield Load(name + words, kind, surface.storey, owner, region.area, bearings, region)
         findings.fill(**{f"{surface.kind}_overhang_ratio": tributaries.strips.overhang})
-        overhang = sheet.values["eaves_of_roof"][index] if surface.kind == "roof" else 0
-        if eaves := list(tributaries.eaves(overhang)) if overhang else []:
-            bearings = [each for edge, area in eaves for each in tributaries.of_eaves(edge, area)]
-            area = sum(area for _, area in eaves)
-            yield Load(f"{name}, eaves", "eaves", surface.storey, owner, area, bearings, eaves)
+        if surface.kind == "roof":
+            yield from _eaves(name, tributaries, sheet.values["eaves_of_roof"][index])
+            findings.fill(eaves_ratio=tributaries.strips.eaves_ratio)
     _report_sides(sheet, walling, spanning, findings)
+
+
+def _eaves(name: str, tributaries: Tributaries, overhang: float) -> Iterator[Load]:
+    roof = tributaries.surface
+    eaves = list(tributaries.eaves(overhang)) if overhang else []
+    if area := sum(area for _, area in eaves):
+        bearings = [each for pair in eaves for each in tributaries.of_eaves(*pair)]
+        if not tributaries.is_all_faces:
+            bearings += tributaries.strips.leverage_of_eaves([edge for edge, _ in eaves], overhang)
+        owner = {"roof": roof.item[1]}
+        yield Load(f"{name}, eaves", "eaves", roof.storey, owner, area, bearings, eaves)
 
 
 def _report_sides(
@@ -105,10 +122,10 @@ def _regions(walling: Walling, surface: Surface) -> Iterator[tuple[str, str, Bas
         yield surface.kind, "", surface.outline
         return
     reach = cover.reach_of(surface.storey)
-    outside = polygons_in(surface.outline - cover.insides[surface.storey])
-    is_open = shapely.union_all([each for each in outside if not grown(each, -reach).is_empty])
-    inner = shapely.union_all(polygons_in(surface.outline - is_open))
-    if is_open.is_empty or inner.is_empty:
+    outside = polygons_in(without(surface.outline, cover.insides[surface.storey]))
+    is_open = united(each for each in outside if not grown(each, -reach).is_empty)
+    inner = without(surface.outline, is_open)
+    if is_open.is_empty or grown(inner, -TOLERANCE).is_empty:
         yield "roof" if is_open.is_empty else "open_roof", "", surface.outline
     else:
         yield "roof", "", inner
@@ -125,7 +142,7 @@ def _hip_ends(
     for wall in walls:
         carried[roof.runs_along_span(wall.axis)] += widths[wall.index] * wall.axis.length
     ends_run_along = carried[True] <= carried[False]
-    above = shapely.union_all(cover.insides[roof.storey + 1 :])
+    above = united(cover.insides[roof.storey + 1 :])
     faces = faces_of(roof, roof.edges)
     for support in (each for each in supports if each.kind == "wall"):
         is_an_end = roof.runs_along_span(support.axis) == ends_run_along
@@ -194,10 +211,10 @@ def _stated_areas(sheet: Sheet, walling: Walling, kind: str) -> dict[int, BaseGe
     for storey, walls in enumerate(cover.layout.storeys):
         if carrying := [wall for wall in walls if widths[wall.index]]:
             covered = [cover.insides[storey], *(s.outline for s in cover.surfaces_of(storey))]
-            between = _hull(wall.extended for wall in carrying) & shapely.union_all(covered)
+            between = common(_hull(wall.extended for wall in carrying), united(covered))
             stated = sum(widths[wall.index] * wall.axis.length for wall in carrying)
             if 0 < between.area <= 2 * stated:
-                areas[storey] = shapely.union_all(polygons_in(between))
+                areas[storey] = between
     return areas
 
 

@@ -91,7 +91,7 @@ MEASURES = {
         links=(("point_loads", "wall"), ("roof_supports", "roof"), ("floor_supports", "floor")),
         finds=_names("loads stretches shares beam_spans beam_stretches seats"),
         gives={
-            "roofs": _names("roof_overhang_ratio"),
+            "roofs": _names("roof_overhang_ratio eaves_ratio"),
             "floors": _names("floor_overhang_ratio"),
             "loads": _names("load_kind load_area load_length"),
             "stretches": _names("stretch_start stretch_end"),

@@ -10,6 +10,7 @@ from wallcalc._geometry.shapes import (
     NOISE,
     TOLERANCE,
     Interval,
+    Segment,
     bands,
     cross_section,
     edges_of,
@@ -17,7 +18,7 @@ from wallcalc._geometry.shapes import (
     y_at,
 )
 from wallcalc._geometry.sheet import GeometryError, Point
-from wallcalc._geometry.supports import Bearing, Support, nearest, preferred
+from wallcalc._geometry.supports import Bearing, Support, nearest
 from wallcalc._geometry.surfaces import Surface
 
 _Crossed = list[tuple[float, Support]]
@@ -28,7 +29,8 @@ class Strips:
     """The strips run along y in the surface's own axes. Each span is simply supported.
 
     With `outermost`, a strip passes over all but its first and last supports.
-    `overhang` is the greatest ratio so far of a strip's overhang to the span behind it.
+    `overhang` is the greatest ratio so far of a strip's overhang to the span behind it, and
+    `eaves_ratio` is the same for eaves that none at the strip's other end balance.
     """
 
     def __init__(
@@ -36,7 +38,7 @@ class Strips:
     ) -> None:
         self.layout, self.surface = layout, surface
         self.outermost = outermost
-        self.overhang = 0.0
+        self.overhang = self.eaves_ratio = 0.0
         lines = ((surface.spanwise_segment(each.line), each) for each in supports)
         self._across = [(line, s) for line, s in lines if abs(line.cos) * line.length > TOLERANCE]
         self._reach = max((each.reach for each in supports), default=0)
@@ -68,6 +70,31 @@ class Strips:
         x = min(max(x, first + TOLERANCE), last - TOLERANCE)
         for support, length in self._reactions([(y - NOISE, y + NOISE)], x, 0).items():
             yield support.bearing_near(self._on(support, x), amount * length / (2 * NOISE))
+
+    def leverage_of_eaves(
+        self, free_edges: Sequence[Segment], overhang: float
+    ) -> Iterator[Bearing]:
+        """Eaves add to the last support of a strip what they take from the one before it."""
+        across = [each for each in free_edges if not self.surface.runs_along_span(each)]
+        edges = [self.surface.spanwise_segment(each) for each in across]
+        lines = [*edges, *(line for line, _ in self._across)]
+        for band in bands(point[0] for line in lines for point in (line.start, line.end)):
+            x, width = sum(band) / 2, band[1] - band[0]
+            here = [edge for edge in edges if (edge.start[0] < x) != (edge.end[0] < x)]
+            for edge in here if width > self._reach else ():
+                span = self.surface.span_through((x, y_at(edge, x)))
+                crossed = self._crossed(x, span)
+                ends = [e for e in here if span[0] - TOLERANCE <= y_at(e, x) <= span[1] + TOLERANCE]
+                if len(crossed) < 2 or len(crossed) == len(ends) == 2:
+                    continue
+                if y_at(edge, x) > sum(span) / 2:
+                    crossed.reverse()
+                (near, last), (far, before) = crossed[:2]
+                length = overhang / abs(edge.cos)
+                ratio = length / abs(far - near)
+                self.eaves_ratio = max(self.eaves_ratio, ratio)
+                yield self._bearing(last, band, width * length * ratio / 2)
+                yield self._bearing(before, band, -width * length * ratio / 2)
 
     def span_from(self, wall: int, point: Point) -> float:
         """The length of the span that passes through a point beside a wall, if it bears on it."""
@@ -113,21 +140,24 @@ class Strips:
         return lengths
 
     def _crossed(self, x: float, span: Interval) -> _Crossed:
+        """Of supports that lie together, a beam is taken; or else the squarest to the span."""
         found = []
         for line, support in self._across:
             if min(line.start[0], line.end[0]) <= x <= max(line.start[0], line.end[0]):
                 y, reach = y_at(line, x), support.reach / abs(line.cos)
                 if span[0] - reach <= y <= span[1] + reach:
-                    found.append((y, support))
-        found.sort(key=lambda each: each[0])
+                    off_its_end = support.axis.distance_to(self.surface.from_spanwise((x, y)))
+                    rank = support.kind != "beam", -round(abs(line.cos), 2), off_its_end
+                    found.append((rank, y, support))
         crossed: _Crossed = []
-        for y, support in found:
-            if crossed and y - crossed[-1][0] <= max(support.reach, crossed[-1][1].reach):
-                place = self.surface.from_spanwise((x, y))
-                if preferred([crossed[-1][1], support], place) is support:
-                    crossed[-1] = y, support
-            else:
+        for _, y, support in sorted(found, key=lambda each: each[0]):
+            if all(abs(y - at) > max(support.reach, other.reach) for at, other in crossed):
                 crossed.append((y, support))
+        for end, outward in zip(span, (-1, 1), strict=True):
+            # A skew wall beyond the end of the span counts only if nothing is at that end.
+            if any(abs(y - end) <= each.reach for y, each in crossed):
+                crossed = [(y, each) for y, each in crossed if (y - end) * outward <= each.reach]
+        crossed.sort(key=lambda each: each[0])
         return [crossed[0], crossed[-1]] if self.outermost and len(crossed) > 2 else crossed
 
     def _note_overhangs(self, crossed: _Crossed, overhangs: Sequence[float]) -> None:

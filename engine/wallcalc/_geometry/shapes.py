@@ -19,6 +19,9 @@ NOISE = 1e-7
 STEP = 0.5
 """In metres. A load that varies along a wall is taken as even over steps no longer than this."""
 
+_GRID = 1e-9
+"""Areas are cut and joined on a grid. In floating point, edges that nearly coincide upset GEOS."""
+
 _PARALLEL = math.sin(math.radians(1))
 
 Interval = tuple[float, float]
@@ -98,6 +101,24 @@ def polygons_in(shape: BaseGeometry) -> list[Polygon]:
     return [p for p in parts if isinstance(p, Polygon) and p.area > NOISE * p.length]
 
 
+def _as_one(shape: BaseGeometry) -> BaseGeometry:
+    parts = polygons_in(shape)
+    return parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts)
+
+
+def united(shapes: Iterable[BaseGeometry]) -> BaseGeometry:
+    parts = [each for each in shapes if not each.is_empty]
+    return parts[0] if len(parts) == 1 else _as_one(shapely.union_all(parts, grid_size=_GRID))
+
+
+def common(shape: BaseGeometry, other: BaseGeometry) -> BaseGeometry:
+    return _as_one(shapely.intersection(shape, other, grid_size=_GRID))
+
+
+def without(shape: BaseGeometry, other: BaseGeometry) -> BaseGeometry:
+    return _as_one(shapely.difference(shape, other, grid_size=_GRID))
+
+
 def edges_of(shape: BaseGeometry) -> list[Segment]:
     """The edges of every ring, each drawn with the inside to its left."""
     edges = []
@@ -113,6 +134,13 @@ def edges_of(shape: BaseGeometry) -> list[Segment]:
 def grown(shape: BaseGeometry, by: float) -> BaseGeometry:
     """With each edge moved outward, and its corners kept sharp."""
     return shape.buffer(by, join_style="mitre")
+
+
+def welded(shapes: Sequence[BaseGeometry]) -> BaseGeometry:
+    """As one shape, with no crack between those that come within the tolerance of each other."""
+    if len(shapes) == 1:
+        return shapes[0]
+    return grown(united(grown(each, TOLERANCE) for each in shapes), -TOLERANCE)
 
 
 def cross_section(edges: Iterable[Segment], x: float) -> list[Interval]:

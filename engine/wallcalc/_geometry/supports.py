@@ -52,16 +52,28 @@ def of_post(post: Post) -> Support:
 def under_point(supports: Iterable[Support], point: Point) -> list[Bearing]:
     """Shares of a point load. A post takes it before a wall does, and a wall before a beam.
 
-    Walls that meet at the point share it by the number of directions in which each leaves it.
+    What runs on through the point takes it, and not what stops against that. Walls that meet at a
+    corner share it equally.
     """
     near = [each for each in supports if each.line.distance_to(point) <= each.reach]
     for kind in ("post", "wall", "beam"):
-        places = [(each, each.axis.nearest(point)) for each in near if each.kind == kind]
-        arms = [1 + (each.reach < place < each.axis.length - each.reach) for each, place in places]
-        if places:
-            shares = zip(places, arms, strict=True)
-            return [Bearing(each, at, at, arm / sum(arms)) for (each, at), arm in shares]
+        if alike := [each for each in near if each.kind == kind]:
+            arms = {each: 1 + _passes(each, point) for each in alike}
+            through = [
+                each
+                for each in alike
+                if sum(arms[other] for other in alike if other.axis.is_parallel_to(each.axis)) > 1
+            ]
+            if kind == "beam":
+                through = [each for each in alike if _passes(each, point)]
+            total = sum(arms[each] for each in through or alike)
+            places = ((each, each.axis.nearest(point)) for each in through or alike)
+            return [Bearing(each, at, at, arms[each] / total) for each, at in places]
     return []
+
+
+def _passes(support: Support, point: Point) -> bool:
+    return support.reach < support.axis.nearest(point) < support.axis.length - support.reach
 
 
 def along_line(
@@ -85,6 +97,11 @@ def preferred(supports: Sequence[Support], point: Point) -> Support:
 
 
 def nearest(supports: Sequence[Support], point: Point) -> tuple[Support | None, float]:
+    """Where the lines of several pass through the point, it is the one that is really there."""
     lines = [each for each in supports if each.kind != "post"]
-    support = min(lines, key=lambda each: each.line.distance_to(point), default=None)
+    support = min(
+        lines,
+        key=lambda each: each.line.distance_to(point) + each.axis.distance_to(point) / 100,
+        default=None,
+    )
     return support, support.line.distance_to(point) if support else math.inf

@@ -53,7 +53,8 @@ class Surface:
 
     @cached_property
     def edges(self) -> list[Segment]:
-        return edges_of(self.outline.simplify(1e-4))
+        """A point at which the outline goes straight on, but for rounding, is no corner."""
+        return edges_of(self.outline.simplify(TOLERANCE / 5))
 
     def spanwise(self, point: Point) -> Point:
         """The point in the surface's own axes, whose y lies along the span."""

@@ -1,5 +1,6 @@
 """Finds each support's part of a roof or a floor, and of a roof's eaves."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 import shapely
@@ -8,7 +9,17 @@ from shapely.geometry.base import BaseGeometry
 from wallcalc._geometry.cover import Cover
 from wallcalc._geometry.hips import along_edge, faces_of
 from wallcalc._geometry.one_way import Strips
-from wallcalc._geometry.shapes import NOISE, TOLERANCE, Interval, Segment, gaps, grown, steps
+from wallcalc._geometry.shapes import (
+    NOISE,
+    TOLERANCE,
+    Interval,
+    Segment,
+    common,
+    gaps,
+    steps,
+    united,
+    without,
+)
 from wallcalc._geometry.supports import Bearing, Support, along_line, nearest
 from wallcalc._geometry.surfaces import Surface
 
@@ -30,19 +41,21 @@ class Tributaries:
             # With supports of its own choosing, all but the ends of the roof spans between them.
             self.faces = {e: f for e, f in faces.items() if not named or surface.runs_along_span(e)}
 
-    def _neighbours(self) -> list[Surface]:
-        others = self.cover.surfaces_of(self.surface.storey)
-        is_top = self.surface.storey == len(self.cover.insides) - 1
-        return [s for s in others if s is not self.surface and (s.kind == "roof" or not is_top)]
+    def _neighbours(self, surface: Surface) -> list[Surface]:
+        others = self.cover.surfaces_of(surface.storey)
+        is_top = surface.storey == len(self.cover.insides) - 1
+        # A floor stands for the storey above it. A loft is in no roof's way.
+        return [s for s in others if s is not surface and (s.kind == "roof" or not is_top)]
 
     def _shared_parts(self, edge: Segment, neighbours: Iterable[Surface]) -> list[Interval]:
         reach = 2 * self.cover.reach_of(self.surface.storey)
         others = (other for each in neighbours for other in each.edges)
-        return [part for other in others if (part := edge.beside(other, reach))]
+        parts = (edge.beside(other, reach) for other in others)
+        return [part for part in parts if part and part[1] - part[0] > reach / 2]
 
     def _is_hipped(self, edge: Segment) -> bool:
         """An end that runs into another pitched roof, or into a higher storey, has no hip."""
-        in_the_way = [each for each in self._neighbours() if each.has_ridge or each.kind == "floor"]
+        in_the_way = [s for s in self._neighbours(self.surface) if s.has_ridge or s.kind == "floor"]
         shared = sum(end - start for start, end in self._shared_parts(edge, in_the_way))
         return not self.surface.runs_along_span(edge) or shared <= edge.length / 2
 
@@ -50,11 +63,11 @@ class Tributaries:
         """Of some part of the surface."""
         is_whole = region is self.surface.outline
         for edge, face in self.faces.items():
-            yield from self.of_face(edge, face if is_whole else face & region)
+            yield from self.of_face(edge, face if is_whole else common(face, region))
         if not self.faces:
             yield from self.strips.bearings(region)
         elif not self.is_all_faces:
-            yield from self.strips.bearings(region - shapely.union_all(list(self.faces.values())))
+            yield from self.strips.bearings(without(region, united(self.faces.values())))
 
     def of_face(self, edge: Segment, face: BaseGeometry) -> Iterator[Bearing]:
         """What lies beyond an end of the edge comes down its valley, to that end."""
@@ -78,8 +91,11 @@ class Tributaries:
         point = edge.at(edge.nearest(edge.at(sum(stretch) / 2)))
         in_line = [each for each in self.supports if each.line.is_parallel_to(edge)]
         reach = self.cover.reach_of(self.surface.storey)
-        for candidates in (in_line, self.supports):
-            support, distance = nearest(candidates, point)
+        # At a corner, the support under this edge comes before one that carries on from it.
+        margin = min(reach, edge.length / 2)
+        inside = edge.at(min(max(sum(stretch) / 2, margin), edge.length - margin))
+        for candidates, place in ((in_line, inside), (in_line, point), (self.supports, point)):
+            support, distance = nearest(candidates, place)
             if support and distance <= reach:
                 return support.bearing_near(point, area)
         cause = "A hip bears on every side, but this one has no support."
@@ -88,37 +104,38 @@ class Tributaries:
 
     def eaves(self, overhang: float) -> Iterator[tuple[Segment, float]]:
         """Each free part of an edge, with the area of its eaves and of half of their corners."""
-        surface, neighbours = self.surface, self._neighbours()
-        roofs = [each.outline for each in neighbours if each.kind == "roof"]
-        taken = shapely.union_all([surface.outline, *(each.outline for each in neighbours)])
-        for edge in surface.edges:
-            for start, end in gaps(self._shared_parts(edge, neighbours), 0, edge.length):
-                if end - start > TOLERANCE:
-                    free = edge.part(start, end)
-                    strip = self._eaves_along(free, overhang, roofs)
-                    yield free, (strip - taken).area if neighbours else strip.area
+        neighbours = self._neighbours(self.surface)
+        own = self._free_edges(self.surface)
+        others = [e for each in neighbours if each.kind == "roof" for e in self._free_edges(each)]
+        taken = united(each.outline for each in (self.surface, *neighbours))
+        for free in own:
+            before, after = (overhang * self._mitre(free, end, own + others) for end in (0, 1))
+            outer = -before, max(free.length + after, -before)
+            corners = [free.start, *(free.at(each, -overhang) for each in outer), free.end]
+            strip = shapely.convex_hull(shapely.multipoints(corners))
+            yield free, (without(strip, taken) if neighbours else strip).area
 
-    def _eaves_along(
-        self, free: Segment, overhang: float, roofs: Sequence[BaseGeometry]
-    ) -> BaseGeometry:
-        """Its ends are mitred to the edges that it meets, whether of this roof or of another."""
-        edges = self.surface.edges
-        if roofs:
-            whole = shapely.union_all([self.surface.outline, *roofs])
-            edges = Surface("roof", None, 0, grown(grown(whole, TOLERANCE), -TOLERANCE)).edges
-        mitres = []
-        for point, sign in ((free.start, -1), (free.end, 1)):
-            meeting = [
-                edge
-                for edge in edges
-                if Segment(point, edge.start if sign > 0 else edge.end).length <= TOLERANCE
-            ]
-            turn = sign * free.sine_to(meeting[0]) if meeting else 0
-            alike = free.cos * meeting[0].cos + free.sin * meeting[0].sin if meeting else 1
-            mitres.append(overhang * min(max(turn / max(1 + alike, NOISE), -2), 2))
-        outer = -mitres[0], max(free.length + mitres[1], -mitres[0])
-        corners = [free.start, *(free.at(place, -overhang) for place in outer), free.end]
-        return shapely.Polygon(corners)
+    def _free_edges(self, roof: Surface) -> list[Segment]:
+        """The parts of its edges that lie against no other roof, and no higher storey."""
+        neighbours, reach = self._neighbours(roof), self.cover.reach_of(roof.storey)
+        return [
+            edge.part(start, end)
+            for edge in roof.edges
+            for start, end in gaps(self._shared_parts(edge, neighbours), 0, edge.length)
+            if end - start > reach or end - start == edge.length
+        ]
+
+    def _mitre(self, free: Segment, end: int, edges: Sequence[Segment]) -> float:
+        """How far the eaves run on to meet those of the next edge, for each unit of overhang."""
+        pairs = [(free, other) if end else (other, free) for other in edges if other is not free]
+        gap = {pair: math.dist(pair[0].end, pair[1].start) for pair in pairs}
+        limit = min(min(gap.values(), default=0), self.cover.reach_of(self.surface.storey))
+        turns = [
+            math.atan2(one.sine_to(other), one.cos * other.cos + one.sin * other.sin)
+            for one, other in pairs
+            if gap[one, other] <= limit + TOLERANCE / 2
+        ]
+        return min(max(math.tan(min(turns, default=0) / 2), -2), 2)
 
     def of_eaves(self, free: Segment, area: float) -> Iterator[Bearing]:
         """They bear on what is under the edge. If nothing is, they span as the roof does."""

@@ -12,7 +12,7 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from wallcalc._geometry.cover import Cover
-from wallcalc._geometry.shapes import TOLERANCE, Interval, polygons_in
+from wallcalc._geometry.shapes import TOLERANCE, Interval, common, polygons_in, united, without
 from wallcalc._geometry.sheet import Sheet
 from wallcalc._geometry.surfaces import Surface
 
@@ -63,7 +63,7 @@ class _Outlines:
         if storey < self.top_storey:
             yield from self.block(self.plans[storey + 1], middle, self.middle(storey + 1))
         for roof in self.roofs(storey):
-            rooms = roof.outline & self.plans[storey]
+            rooms = common(roof.outline, self.plans[storey])
             inner = [each for each in polygons_in(rooms) if each.area > self.margin * each.length]
             yield from self.block(shapely.MultiPolygon(inner), middle, self.eaves_level(roof))
         for wall in self.cover.layout.storeys[storey]:
@@ -109,8 +109,8 @@ def faces_of(sheet: Sheet, cover: Cover) -> Iterator[Face]:
                 parts: list[BaseGeometry]
                 parts = [part for part, slopes in roofs if slopes == is_sloping and part.area]
                 parts += [] if is_sloping else outlines.upright(storey)
-                whole = shapely.union_all(parts)
-                outline = shapely.MultiPolygon(polygons_in(whole - counted))
-                counted |= whole
+                whole = united(parts)
+                outline = without(whole, counted)
+                counted = united([counted, whole])
                 if not outline.is_empty:
                     yield Face(storey, axis, is_sloping, outline)
