@@ -1,10 +1,9 @@
 """Checks a drawing (see `redrawing`), as a building alone or with walls of rammed earth."""
 
-import math
 from itertools import pairwise
 
 import wallcalc
-from wallcalc._authoring.redrawing import as_typed
+from wallcalc._authoring.redrawing import as_typed, length_of
 
 SITE = {
     "hazard_factor": "0.09",
@@ -61,10 +60,6 @@ def walls_around(corners, prefix="W", **more):
     return [wall(f"{prefix}{number}", *ends, **more) for number, ends in sides]
 
 
-def length_of(item):
-    return math.dist(item["start"], item["end"])
-
-
 def weight_of(wall):
     """In kN. It need only be the same for a wall however it is drawn."""
     return 20 * wall["thickness"] * 2.7 * length_of(wall)
@@ -85,7 +80,9 @@ def alone(drawing, *find, **overrides):
     building = {
         "system": "au_building",
         "inputs": as_typed(SITE | drawing | {"walls": walls}),
-        "overrides": {name: {"value": value, "reason": "Test"} for name, value in overrides.items()},
+        "overrides": {
+            name: {"value": value, "reason": "Test"} for name, value in overrides.items()
+        },
         "find": [*BALANCE, *GIVEN_TO_WALLS, *find],
     }
     return wallcalc.check(building, strict=False)

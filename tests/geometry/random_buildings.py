@@ -6,7 +6,8 @@ from random import Random
 
 import shapely
 
-from geometry.buildings import beam, box, length_of, post, surface, wall, walls_around
+from geometry.buildings import beam, box, post, surface, wall, walls_around
+from wallcalc._authoring.redrawing import length_of
 
 PLANS = ("rectangle", "L", "T", "U", "courtyard", "trapezoid", "cranked")
 
@@ -107,7 +108,9 @@ def add_storey(drawing, main, storey, draw):
     if draw.random() < 0.6:
         # A trimmer spans between two beams, and one of those carries a wall.
         one, other = across(main, 0.36, 0.36), across(main, 0.44, 0.44)
-        middles = [tuple(sum(pair) / 2 for pair in zip(*line, strict=True)) for line in (one, other)]
+        middles = [
+            tuple(sum(pair) / 2 for pair in zip(*line, strict=True)) for line in (one, other)
+        ]
         for name, ends in (("A", one), ("B", other), ("Trimmer", middles)):
             drawing["beams"].append(beam(f"{name} {storey}", *ends, storey=storey - 1))
         drawing["walls"].append(wall(f"On beam {storey}", *one, storey=storey, thickness=0.25))

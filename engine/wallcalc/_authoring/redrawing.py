@@ -17,7 +17,12 @@ from wallcalc._geometry.sheet import Point
 Item = dict[str, Any]
 Drawing = dict[str, Any]
 
-_SHARED_BY_LENGTH = ("wall_weight_total", "shear_rigidity", "racking_stiffness", "other_leaf_weight")
+_SHARED_BY_LENGTH = (
+    "wall_weight_total",
+    "shear_rigidity",
+    "racking_stiffness",
+    "other_leaf_weight",
+)
 _LEAST_PART = 0.5
 """In metres. A wall is not split nearer than this to an end, a jamb or a point load."""
 
@@ -35,6 +40,10 @@ def as_typed(value: Any, key: str = "") -> Any:
 
 def _items(drawing: Drawing, *lists: str) -> Iterator[Item]:
     return (item for name in lists for item in drawing.get(name, ()))
+
+
+def length_of(item: Item) -> float:
+    return math.dist(item["start"], item["end"])
 
 
 def with_points(drawing: Drawing, change: Callable[[Point], Point]) -> Drawing:
@@ -80,7 +89,7 @@ def reversed_throughout(drawing: Drawing) -> Drawing:
     for surface in _items(drawing, "roofs", "floors"):
         surface.get("outline", []).reverse()
     for wall in drawing["walls"]:
-        length = math.dist(wall["start"], wall["end"])
+        length = length_of(wall)
         for item in _items(wall, "openings", "point_loads"):
             item["at"] = length - item["at"] - item.get("width", 0)
         if "height_at_end" in wall:
@@ -102,12 +111,14 @@ def reordered(drawing: Drawing, random: Random) -> Drawing:
 
 def places_to_split(wall: Item) -> list[float]:
     """Distances from its start at which it is solid. A wall with a peak is split only there."""
-    length = math.dist(wall["start"], wall["end"])
+    length = length_of(wall)
     places: Iterable[float] = np.arange(_LEAST_PART, length - _LEAST_PART, 0.1).tolist()
     if "peak_height" in wall:
         places = [wall.get("peak_at", length / 2)]
     taken = [(0, 0), (length, length)]
-    taken += [(i["at"], i["at"] + i.get("width", 0)) for i in _items(wall, "openings", "point_loads")]
+    taken += [
+        (i["at"], i["at"] + i.get("width", 0)) for i in _items(wall, "openings", "point_loads")
+    ]
     return [at for at in places if all(max(a - at, at - b) >= _LEAST_PART for a, b in taken)]
 
 
@@ -120,7 +131,7 @@ def split(drawing: Drawing, name: str, at: float) -> Drawing:
     drawing = deepcopy(drawing)
     index = [wall["name"] for wall in drawing["walls"]].index(name)
     wall = drawing["walls"][index]
-    length = math.dist(wall["start"], wall["end"])
+    length = length_of(wall)
     first, second = names_of_parts(name)
     drawing["walls"][index : index + 1] = _part(wall, first, 0, at), _part(wall, second, at, length)
     for surface in _items(drawing, "roofs", "floors"):
@@ -131,7 +142,7 @@ def split(drawing: Drawing, name: str, at: float) -> Drawing:
 
 
 def _part(wall: Item, name: str, start: float, end: float) -> Item:
-    length = math.dist(wall["start"], wall["end"])
+    length = length_of(wall)
     part = {key: value for key, value in wall.items() if not key.startswith("peak_")}
     part["name"] = name
     for key, at in (("start", start), ("end", end)):
@@ -151,7 +162,7 @@ def _part(wall: Item, name: str, start: float, end: float) -> Item:
 
 
 def _height_at(wall: Item, at: float) -> float:
-    length = math.dist(wall["start"], wall["end"])
+    length = length_of(wall)
     top = {0.0: wall["height"], length: wall.get("height_at_end", wall["height"])}
     if "peak_height" in wall:
         top[wall.get("peak_at", length / 2)] = wall["peak_height"]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from wallcalc._authoring.building_hunt import BuildingHunt, hunt_buildings, is_drawn
 from wallcalc._authoring.examples import Example, Run, read_examples, run_example
 from wallcalc._authoring.hunt import Hunt, hunt
 from wallcalc._base.faults import Faults, Place, ReadError, suggest
@@ -59,6 +60,14 @@ class Survey(NamedTuple):
             if checks := [name for name in system.checks if Node(name, is_check=True) in affected]:
                 walls = [example.wall for example in self.examples if example.wall.system is system]
                 yield hunt(system, walls, checks)
+
+    def building_hunts(self) -> Iterator[BuildingHunt]:
+        """One for each building on which the pack has any bearing, from its own examples first."""
+        for system in self.systems.values():
+            if is_drawn(system) and any(self.covers(item.place) for item in system.items):
+                examples = [each for each in self.examples if each.wall.system is system]
+                examples.sort(key=lambda each: not self.covers(each.record.place))
+                yield hunt_buildings(system, examples)
 
     def runs_or_raise(self) -> list[Run]:
         """The runs, or an error if the rules have a fault or running them brings one out."""

@@ -204,9 +204,8 @@ def _set_on_walls(cover: Cover, storey: int) -> None:
         levels = [_eaves_level(cover, surface, wall) for wall in own or held]
         tallest = max(cover.tops[wall.index].lowest for wall in walls)
         # A veranda leans on the house, and need not rise to the tallest wall that it touches.
-        leans = (
-            not own and 2 * (surface.outline & cover.insides[storey]).area < surface.outline.area
-        )
+        over_rooms = common(surface.outline, cover.insides[storey]).area if not own else math.inf
+        leans = over_rooms < surface.outline.area / 2
         surface.base = min(levels, default=tallest) if leans else max(levels, default=tallest)
 
 

@@ -1,0 +1,208 @@
+"""Hunts for buildings that lose a load, or whose results depend on how they are drawn."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from random import Random
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from wallcalc._authoring import redrawing
+from wallcalc._authoring.drawings import drawing_of
+from wallcalc._authoring.examples import Example
+from wallcalc._authoring.redrawing import Drawing, as_typed
+from wallcalc._base.faults import Fault, Faults
+from wallcalc._evaluate.items import by_item
+from wallcalc._evaluate.trace import Trace
+from wallcalc._evaluate.undecided import Undecided
+from wallcalc._evaluate.walls import evaluate
+from wallcalc._library.values import written
+from wallcalc._model.system import System
+from wallcalc._model.wall import Wall, typed_in_words
+from wallcalc._project.wall_format import WALL
+from wallcalc._project.walls import wall_of
+from wallcalc._yaml.nodes import Pairs, from_python
+
+_SEED = 1
+_MOST_BUILDINGS = 6
+_BALANCES = ("load_at_ground", "shear_in_walls")
+_PLAN = ("plan_angle", "extent_x", "extent_y")
+_OTHER_END = {"corner_at_start": "corner_at_end", "corner_at_end": "corner_at_start"}
+_OTHER_AXIS = {"plan_length": "plan_width", "plan_width": "plan_length", "x": "y", "y": "x"}
+
+
+class BuildingHunt(NamedTuple):
+    """`buildings` counts those that were tried."""
+
+    system: str
+    buildings: int
+    breaches: list[Fault]
+
+
+class _Variant(NamedTuple):
+    """`words` say how it is drawn, as in "mirrored"."""
+
+    words: str
+    drawing: Drawing
+    overrides: Mapping[str, Any]
+    is_reversed: bool = False
+
+
+def is_drawn(system: System) -> bool:
+    """Whether it is a building whose walls are measured from a plan."""
+    names = map(system.built_in_name, _PLAN)
+    return system.members is not None and all(name in system.quantities for name in names)
+
+
+def hunt_buildings(system: System, examples: Iterable[Example]) -> BuildingHunt:
+    """The first few examples that can be decided are tried. Each result is reported only once."""
+    random = Random(_SEED)
+    tried = 0
+    found: dict[str, Fault] = {}
+    for example in examples:
+        if tried < _MOST_BUILDINGS and _can_be_redrawn(example):
+            breaches = _breaches(example, random)
+            tried += breaches is not None
+            found = dict(breaches or ()) | found
+    return BuildingHunt(system.name, tried, list(found.values()))
+
+
+def _can_be_redrawn(example: Example) -> bool:
+    wall = example.wall
+    if not wall.system.members or wall.system.members.name not in wall.lists:
+        return False
+    asking = wall._replace(chosen_checks=(), find=tuple(map(wall.system.built_in_name, _PLAN)))
+    return not example.record.pairs("refused") and not evaluate(asking).undecided
+
+
+def _breaches(example: Example, random: Random) -> list[tuple[str, Fault]] | None:
+    """Each with the name of the result. None if the example's own loads cannot be decided."""
+    wall, system = example.wall, example.wall.system
+    # An override for each item would not follow its items.
+    overrides = {
+        name: written(system.quantities[name], given.value)
+        for name, given in wall.overrides.items()
+        if isinstance(given.value, float | str | bool)
+    }
+    original = _Variant("as it is drawn", drawing_of(wall), overrides)
+    before = _checked(wall, original)
+    if any(before.steps[name].undecided for name in _given_to_walls(system)):
+        return None
+    found = []
+    for variant in (original, *_redrawn(original, before, random)):
+        after = before if variant is original else _checked(wall, variant)
+        causes = [*_imbalances(after), *_changes(before, after, is_reversed=variant.is_reversed)]
+        found += [(name, _fault(example, variant, name, cause)) for name, cause in causes[:1]]
+    for variant in _split(original, random):
+        after = _checked(wall, variant)
+        causes = [*_imbalances(after), *_new_passes(before, after)]
+        found += [(name, _fault(example, variant, name, cause)) for name, cause in causes[:1]]
+    return found[::-1]
+
+
+def _given_to_walls(system: System) -> list[str]:
+    """Those that are one value for each wall, or one for them all."""
+    assert system.members
+    given = (system.quantities.get(name) for name in system.members.gives.values())
+    return [each.name for each in given if each and set(each.lists) <= {system.members.name}]
+
+
+def _checked(wall: Wall, variant: _Variant) -> Trace:
+    system, faults = wall.system, Faults()
+    others = [name for name in map(system.built_in_name, _BALANCES) if name in system.quantities]
+    keys = {
+        "system": system.name,
+        "inputs": as_typed(variant.drawing),
+        "overrides": {
+            name: {"value": v, "reason": "Hunt"} for name, v in variant.overrides.items()
+        },
+        "checks": list(system.checks),
+        "find": [*_given_to_walls(system), *others, *map(system.built_in_name, _PLAN)],
+    }
+    record = WALL.check(from_python(keys, wall.place), wall.place, "", faults) or Pairs(wall.place)
+    redrawn = wall_of(record, system, faults)
+    faults.raise_if_any()
+    return evaluate(redrawn)
+
+
+def _redrawn(original: _Variant, trace: Trace, random: Random) -> Iterator[_Variant]:
+    _, drawing, overrides, _ = original
+    names = map(trace.wall.system.built_in_name, _PLAN)
+    angle, length, width = (trace.steps[name].value.item() for name in names)
+    slightly = round(random.uniform(5, 40) - float(np.degrees(angle)))
+    shift = float(random.randint(-50, 50)), float(random.randint(-50, 50))
+    turned = redrawing.moved(redrawing.turned(drawing, slightly), shift)
+    yield _Variant(f"turned by {slightly}° and moved", turned, overrides)
+    # A square plan has no longer side for its ridge to follow, so there the axes decide.
+    if not np.isclose(length, width):
+        quarter = _with_axes_swapped(redrawing.turned(drawing, 90))
+        yield _Variant("turned by 90°", quarter, _with_axes_swapped(overrides))
+    yield _Variant("mirrored", redrawing.mirrored(drawing), overrides)
+    backward = redrawing.reversed_throughout(drawing)
+    yield _Variant("with each wall drawn from its other end", backward, overrides, is_reversed=True)
+
+
+def _with_axes_swapped(values: Mapping[str, Any]) -> dict[str, Any]:
+    """What is given along one of the plan's axes goes with the building to the other."""
+    swapped = {}
+    for name, value in values.items():
+        stem, _, axis = name.rpartition("_")
+        other = f"{stem}_{_OTHER_AXIS[axis]}" if stem and axis in ("x", "y") else name
+        swapped[_OTHER_AXIS.get(name, other)] = _OTHER_AXIS[value] if value in ("x", "y") else value
+    return swapped
+
+
+def _split(original: _Variant, random: Random) -> Iterator[_Variant]:
+    """The longest wall, and one other."""
+    walls = [wall for wall in original.drawing["walls"] if redrawing.places_to_split(wall)]
+    walls.sort(key=redrawing.length_of)
+    for wall in [*walls[-1:], *random.sample(walls[:-1], len(walls) > 1)]:
+        at = random.choice(redrawing.places_to_split(wall))
+        drawing = redrawing.split(original.drawing, wall["name"], at)
+        yield original._replace(words=f"with {wall['name']} split in two", drawing=drawing)
+
+
+def _arises_in(name: str, undecided: Undecided) -> bool:
+    return any(reason.name == name for reason in undecided)
+
+
+def _imbalances(trace: Trace) -> Iterator[tuple[str, str]]:
+    for name in map(trace.wall.system.built_in_name, _BALANCES):
+        if name in trace.steps and _arises_in(name, trace.steps[name].undecided):
+            yield name, "It does not balance what is put on the building"
+
+
+def _changes(before: Trace, after: Trace, *, is_reversed: bool) -> Iterator[tuple[str, str]]:
+    for name in _given_to_walls(before.wall.system):
+        one = before.steps[name]
+        other = after.steps[_OTHER_END.get(name, name) if is_reversed else name]
+        values = [by_item(step.value, step.quantity.lists.values()) for step in (one, other)]
+        if other.undecided or not _agree(values):
+            yield name, "It changes"
+    for name, outcome in before.outcomes.items():
+        ratios = [outcome.utilisation, after.outcomes[name].utilisation]
+        if before.status_of(outcome) != after.status_of(after.outcomes[name]) or not _agree(ratios):
+            yield name, "It changes"
+
+
+def _agree(pair: Sequence[Any]) -> bool:
+    one, other = (np.asarray(each, dtype=float) for each in pair)
+    noise = 1e-6 * max(np.nanmax(abs(one), initial=0), 1)
+    return bool(np.allclose(one, other, rtol=1e-4, atol=noise, equal_nan=True))
+
+
+def _new_passes(before: Trace, after: Trace) -> Iterator[tuple[str, str]]:
+    for name, outcome in before.outcomes.items():
+        if (before.status_of(outcome), after.status_of(after.outcomes[name])) == ("fail", "pass"):
+            yield name, "It turns from a fail to a pass"
+
+
+def _fault(example: Example, variant: _Variant, name: str, what: str) -> Fault:
+    system = example.wall.system
+    place = (system.checks.get(name) or system.quantities[name]).place
+    overrides = f", and its overrides {typed_in_words(variant.overrides)}" * bool(variant.overrides)
+    cause = (
+        f'{what} in the example "{example.title}", {variant.words}. '
+        f"Its inputs are then {typed_in_words(as_typed(variant.drawing))}{overrides}."
+    )
+    remedy = "Mend the rule, or one that it uses. How a building is drawn must not matter."
+    return Fault(place, name, cause, remedy)
