@@ -1,6 +1,7 @@
 """Seeded random buildings, all of them ordinary enough that none may be refused."""
 
 import math
+from copy import deepcopy
 from itertools import combinations, pairwise
 from random import Random
 
@@ -207,3 +208,39 @@ def add_openings(wall, draw):
         openings.insert(0, {"name": "Corner", "at": 0.0, "width": 1.3, "sill": 0.9, "head": 2.1})
     if openings:
         wall["openings"] = openings
+
+
+def spoiled(drawing, draw):
+    """With a few slips of the kind that typing makes. It may now be impossible to build."""
+    drawing = deepcopy(drawing)
+    points = [each[end] for each in drawing["walls"] for end in ("start", "end")]
+
+    def astray(point):
+        near = tuple(each + draw.choice([0, 0, 0.02, -0.1, 0.3, 2]) for each in point)
+        return draw.choice([near, near, draw.choice(points), point[::-1]])
+
+    for _ in range(draw.randint(1, 3)):
+        lists = [key for key, value in drawing.items() if value and isinstance(value, list)]
+        items = drawing[draw.choice(lists)]
+        item, slip = draw.choice(items), draw.random()
+        if slip < 0.15:
+            del items[draw.randrange(len(items)) :: draw.choice([2, 99])]
+        elif slip < 0.25:
+            items.append(deepcopy(item) | {"name": f"Copy {slip}"})
+        elif slip < 0.35:
+            item["storey"] = draw.randint(1, 3)
+        elif "outline" in item and slip < 0.5:
+            item["span_direction"] = draw.choice([0.0, 90.0, 45.0, 89.5, 3.0])
+        elif "outline" in item and slip < 0.6:
+            item["outline"] = draw.sample(item["outline"], draw.randint(1, len(item["outline"])))
+        elif "outline" in item:
+            corner = draw.randrange(len(item["outline"]))
+            item["outline"][corner] = astray(item["outline"][corner])
+        elif "height" in item and slip < 0.6:
+            door = {"name": "Door", "at": 0.0, "width": length_of(item), "head": 2.7}
+            slips = [{"head": "free"}, {"bracing": False}, {"height": 0.9}, {"height": 5.0}]
+            item |= draw.choice([*slips, {"openings": [door]}, {"peak_at": 0.0}])
+        else:
+            key = draw.choice([key for key in ("start", "end", "at") if key in item])
+            item[key] = astray(item[key])
+    return drawing | {"framed_gaps": draw.random() < 0.3}

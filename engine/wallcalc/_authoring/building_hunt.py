@@ -1,6 +1,7 @@
 """Hunts for buildings that lose a load, or whose results depend on how they are drawn."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice
 from random import Random
 from typing import Any, NamedTuple
 
@@ -13,7 +14,6 @@ from wallcalc._authoring.redrawing import Drawing, as_typed
 from wallcalc._base.faults import Fault, Faults
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.trace import Trace
-from wallcalc._evaluate.undecided import Undecided
 from wallcalc._evaluate.walls import evaluate
 from wallcalc._library.values import written
 from wallcalc._model.system import System
@@ -23,9 +23,9 @@ from wallcalc._project.walls import wall_of
 from wallcalc._yaml.nodes import Pairs, from_python
 
 _SEED = 1
-_MOST_BUILDINGS = 6
+_MOST_BUILDINGS = 4
 _BALANCES = ("load_at_ground", "shear_in_walls")
-_PLAN = ("plan_angle", "extent_x", "extent_y")
+_PLAN = ("plan_angle", "plan_length", "plan_width", "extent_x", "extent_y")
 _OTHER_END = {"corner_at_start": "corner_at_end", "corner_at_end": "corner_at_start"}
 _OTHER_AXIS = {"plan_length": "plan_width", "plan_width": "plan_length", "x": "y", "y": "x"}
 
@@ -54,28 +54,37 @@ def is_drawn(system: System) -> bool:
 
 
 def hunt_buildings(system: System, examples: Iterable[Example]) -> BuildingHunt:
-    """The first few examples that can be decided are tried. Each result is reported only once."""
+    """The first few examples with different walls are tried. Each result is reported only once."""
     random = Random(_SEED)
-    tried = 0
+    tried: set[tuple[tuple[str, ...], ...]] = set()
     found: dict[str, Fault] = {}
     for example in examples:
-        if tried < _MOST_BUILDINGS and _can_be_redrawn(example):
-            breaches = _breaches(example, random)
-            tried += breaches is not None
-            found = dict(breaches or ()) | found
-    return BuildingHunt(system.name, tried, list(found.values()))
+        items = tuple(each.names for each in example.wall.lists.values())
+        if len(tried) < _MOST_BUILDINGS and items not in tried and _can_be_redrawn(example):
+            tried.add(items)
+            for name, fault in _breaches(example, random):
+                found.setdefault(name, fault)
+    return BuildingHunt(system.name, len(tried), list(found.values()))
 
 
 def _can_be_redrawn(example: Example) -> bool:
-    wall = example.wall
-    if not wall.system.members or wall.system.members.name not in wall.lists:
+    """A stated plan that is larger than the walls starts at the origin, so they cannot be moved."""
+    wall, system = example.wall, example.wall.system
+    if not system.members or system.members.name not in wall.lists or "refused" in example.record:
         return False
-    asking = wall._replace(chosen_checks=(), find=tuple(map(wall.system.built_in_name, _PLAN)))
-    return not example.record.pairs("refused") and not evaluate(asking).undecided
+    trace = evaluate(wall._replace(chosen_checks=(), find=tuple(map(system.built_in_name, _PLAN))))
+    if trace.undecided:
+        return False
+    _, length, width, extent_x, extent_y = _plan_of(trace)
+    return bool(np.allclose((length, width), (extent_x, extent_y), rtol=0.05))
 
 
-def _breaches(example: Example, random: Random) -> list[tuple[str, Fault]] | None:
-    """Each with the name of the result. None if the example's own loads cannot be decided."""
+def _plan_of(trace: Trace) -> list[float]:
+    return [trace.steps[trace.wall.system.built_in_name(name)].value.item() for name in _PLAN]
+
+
+def _breaches(example: Example, random: Random) -> Iterator[tuple[str, Fault]]:
+    """The first that each way of drawing it shows, with the name of the result."""
     wall, system = example.wall, example.wall.system
     # An override for each item would not follow its items.
     overrides = {
@@ -85,18 +94,15 @@ def _breaches(example: Example, random: Random) -> list[tuple[str, Fault]] | Non
     }
     original = _Variant("as it is drawn", drawing_of(wall), overrides)
     before = _checked(wall, original)
-    if any(before.steps[name].undecided for name in _given_to_walls(system)):
-        return None
-    found = []
     for variant in (original, *_redrawn(original, before, random)):
         after = before if variant is original else _checked(wall, variant)
-        causes = [*_imbalances(after), *_changes(before, after, is_reversed=variant.is_reversed)]
-        found += [(name, _fault(example, variant, name, cause)) for name, cause in causes[:1]]
+        changes = _changes(before, after, is_reversed=variant.is_reversed)
+        for name, cause in islice(chain(_imbalances(after), changes), 1):
+            yield name, _fault(example, variant, name, cause)
     for variant in _split(original, random):
         after = _checked(wall, variant)
-        causes = [*_imbalances(after), *_new_passes(before, after)]
-        found += [(name, _fault(example, variant, name, cause)) for name, cause in causes[:1]]
-    return found[::-1]
+        for name, cause in islice(chain(_imbalances(after), _new_passes(before, after)), 1):
+            yield name, _fault(example, variant, name, cause)
 
 
 def _given_to_walls(system: System) -> list[str]:
@@ -126,8 +132,7 @@ def _checked(wall: Wall, variant: _Variant) -> Trace:
 
 def _redrawn(original: _Variant, trace: Trace, random: Random) -> Iterator[_Variant]:
     _, drawing, overrides, _ = original
-    names = map(trace.wall.system.built_in_name, _PLAN)
-    angle, length, width = (trace.steps[name].value.item() for name in names)
+    angle, length, width, *_ = _plan_of(trace)
     slightly = round(random.uniform(5, 40) - float(np.degrees(angle)))
     shift = float(random.randint(-50, 50)), float(random.randint(-50, 50))
     turned = redrawing.moved(redrawing.turned(drawing, slightly), shift)
@@ -161,13 +166,9 @@ def _split(original: _Variant, random: Random) -> Iterator[_Variant]:
         yield original._replace(words=f"with {wall['name']} split in two", drawing=drawing)
 
 
-def _arises_in(name: str, undecided: Undecided) -> bool:
-    return any(reason.name == name for reason in undecided)
-
-
 def _imbalances(trace: Trace) -> Iterator[tuple[str, str]]:
     for name in map(trace.wall.system.built_in_name, _BALANCES):
-        if name in trace.steps and _arises_in(name, trace.steps[name].undecided):
+        if any(reason.name == name for reason in trace.undecided):
             yield name, "It does not balance what is put on the building"
 
 
@@ -176,7 +177,7 @@ def _changes(before: Trace, after: Trace, *, is_reversed: bool) -> Iterator[tupl
         one = before.steps[name]
         other = after.steps[_OTHER_END.get(name, name) if is_reversed else name]
         values = [by_item(step.value, step.quantity.lists.values()) for step in (one, other)]
-        if other.undecided or not _agree(values):
+        if not one.undecided and (other.undecided or not _agree(values)):
             yield name, "It changes"
     for name, outcome in before.outcomes.items():
         ratios = [outcome.utilisation, after.outcomes[name].utilisation]

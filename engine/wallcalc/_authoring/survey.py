@@ -66,7 +66,7 @@ class Survey(NamedTuple):
         for system in self.systems.values():
             if is_drawn(system) and any(self.covers(item.place) for item in system.items):
                 examples = [each for each in self.examples if each.wall.system is system]
-                examples.sort(key=lambda each: not self.covers(each.record.place))
+                examples.sort(key=lambda e: (not self.covers(e.record.place), -len(e.wall.lists)))
                 yield hunt_buildings(system, examples)
 
     def runs_or_raise(self) -> list[Run]:

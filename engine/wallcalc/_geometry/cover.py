@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from wallcalc._geometry.elevation import Top
 from wallcalc._geometry.gables import Gable, gable_over
 from wallcalc._geometry.hips import span_of
-from wallcalc._geometry.layout import Layout, Wall
+from wallcalc._geometry.layout import Layout, Wall, within_corners
 from wallcalc._geometry.rooms import facing_across_gap, loose_ends, rooms_of
 from wallcalc._geometry.shapes import NOISE, TOLERANCE, common, grown, polygons_in, united, without
 from wallcalc._geometry.sheet import Findings, GeometryError, Point, Sheet
@@ -114,10 +114,7 @@ def _whole_roof(sheet: Sheet, cover: Cover, rooms: Sequence[BaseGeometry]) -> Ba
     layout = cover.layout
     length, width = sheet.values["stated_roof_length"], sheet.values["stated_roof_width"]
     if length and width:
-        ends = [point for wall in layout.walls for point in (wall.axis.start, wall.axis.end)]
-        least, most = np.min(ends, axis=0), np.max(ends, axis=0)
-        x, y = np.clip(0, most - (length, width) - TOLERANCE, least + TOLERANCE)
-        return shapely.box(float(x), float(y), float(x + length), float(y + width))
+        return _stated_plan(layout, length, width)
     outline = united(rooms if cover.is_stated else rooms[-1:])
     if outline.is_empty:
         walls = layout.storeys[-1]
@@ -130,6 +127,15 @@ def _whole_roof(sheet: Sheet, cover: Cover, rooms: Sequence[BaseGeometry]) -> Ba
         end = next(iter(loose_ends(wall)), 0)
         raise layout.error(("walls", wall.index), cause, remedy, wall.point(end))
     return outline
+
+
+def _stated_plan(layout: Layout, length: float, width: float) -> BaseGeometry:
+    """It is centred on the walls. Where they leave part of it open, it starts at the origin."""
+    ends = [point for wall in layout.walls for point in within_corners(wall)]
+    least, most, size = np.min(ends, axis=0), np.max(ends, axis=0), np.array([length, width])
+    is_filled = size - (most - least) <= max(wall.thickness for wall in layout.walls) + TOLERANCE
+    x, y = np.where(is_filled, (least + most - size) / 2, np.clip(0, most - size, least)).tolist()
+    return shapely.box(x, y, x + length, y + width)
 
 
 def _floors(sheet: Sheet, layout: Layout) -> Iterator[Surface]:

@@ -216,7 +216,7 @@ def _report(layout: Layout, sheet: Sheet, findings: Findings) -> None:
         x, y = wall.axis.middle
         findings.fill(wall_cosine=cos, wall_sine=sin, wall_place_x=x, wall_place_y=y)
         findings.fill(corner_at_start=wall.corners[0], corner_at_end=wall.corners[1])
-        for point in _within_corners(wall):
+        for point in within_corners(wall):
             extents[0].append(point[0])
             extents[1].append(point[1])
     findings.values["plan_angle"] = layout.angle
@@ -230,7 +230,7 @@ def _report(layout: Layout, sheet: Sheet, findings: Findings) -> None:
         findings.fill(drawn_roof_area=outline.area if outline else 0.0, roof_short_way=short_way)
 
 
-def _within_corners(wall: Wall) -> list[Point]:
+def within_corners(wall: Wall) -> list[Point]:
     """Its ends, less any part that runs on through the thickness of the wall that it meets."""
     before, after = (min([0, *(each.beyond for each in end)]) for end in wall.ends)
     return [wall.axis.at(-before), wall.axis.at(wall.axis.length + after)]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from wallcalc._geometry.layout import Layout
@@ -41,6 +42,8 @@ class Strips:
         self.overhang = self.eaves_ratio = 0.0
         lines = ((surface.spanwise_segment(each.line), each) for each in supports)
         self._across = [(line, s) for line, s in lines if abs(line.cos) * line.length > TOLERANCE]
+        ends = [sorted((line.start[0], line.end[0])) for line, _ in self._across]
+        self._firsts, self._lasts = np.array(ends).reshape(-1, 2).T
         self._reach = max((each.reach for each in supports), default=0)
 
     def bearings(self, region: BaseGeometry) -> Iterator[Bearing]:
@@ -142,13 +145,13 @@ class Strips:
     def _crossed(self, x: float, span: Interval) -> _Crossed:
         """Of supports that lie together, a beam is taken; or else the squarest to the span."""
         found = []
-        for line, support in self._across:
-            if min(line.start[0], line.end[0]) <= x <= max(line.start[0], line.end[0]):
-                y, reach = y_at(line, x), support.reach / abs(line.cos)
-                if span[0] - reach <= y <= span[1] + reach:
-                    off_its_end = support.axis.distance_to(self.surface.from_spanwise((x, y)))
-                    rank = support.kind != "beam", -round(abs(line.cos), 2), off_its_end
-                    found.append((rank, y, support))
+        for index in np.flatnonzero((self._firsts <= x) & (x <= self._lasts)).tolist():
+            line, support = self._across[index]
+            y, reach = y_at(line, x), support.reach / abs(line.cos)
+            if span[0] - reach <= y <= span[1] + reach:
+                off_its_end = support.axis.distance_to(self.surface.from_spanwise((x, y)))
+                rank = support.kind != "beam", -round(abs(line.cos), 2), off_its_end
+                found.append((rank, y, support))
         crossed: _Crossed = []
         for _, y, support in sorted(found, key=lambda each: each[0]):
             if all(abs(y - at) > max(support.reach, other.reach) for at, other in crossed):

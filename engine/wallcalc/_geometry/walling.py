@@ -42,6 +42,10 @@ def measure(sheet: Sheet, cover: Cover, findings: Findings) -> Walling:
         Elevation(cover.tops[n], openings[n], wall.corners, spreads[n])
         for n, wall in enumerate(walls)
     ]
+    for wall, elevation in zip(walls, elevations, strict=True):
+        if sum(part.share for part, _ in elevation.walling()) <= NOISE:
+            cause, remedy = "Its openings leave nothing of this wall.", "Draw it as a beam instead."
+            raise cover.layout.error(("walls", wall.index), cause, remedy, wall.axis.middle)
     walling = Walling(cover, elevations)
     bend = sheet.values["least_corner_angle"]
     kinds = list(zip(sheet.owners["walls", "material"], sheet.values["wall_bracing"], strict=True))
