@@ -9,6 +9,7 @@ from __future__ import annotations
 import hashlib
 import json
 import re
+import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 _DEFINITIONS = ("inputs", "lists", "rules", "checks")
 _OF_A_WALLS_OWN_SYSTEM = ("summary", "scope", "not_checked", "cautions", "gives")
 
-_Wanted = tuple[str, str, tuple[str, ...]]
+_Wanted = tuple[str, bytes, tuple[str, ...]]
 """A system's name, its written form, and the names that are wanted of it."""
 
 
@@ -37,7 +38,7 @@ class CarriedFile(TypedDict):
 
 
 def carried_files(evaluators: Iterable[Evaluator]) -> list[CarriedFile]:
-    wanted: dict[tuple[str, str], set[str]] = defaultdict(set)
+    wanted: dict[tuple[str, bytes], set[str]] = defaultdict(set)
     choices: set[str] = set()
     for evaluator in evaluators:
         system = evaluator.wall.system
@@ -76,8 +77,7 @@ def _choices_made(evaluator: Evaluator) -> Iterator[str]:
 @lru_cache(maxsize=64)
 def _carried(systems: tuple[_Wanted, ...], choices: tuple[str, ...]) -> list[CarriedFile]:
     contents = [
-        (system, hashlib.sha256(written.encode()).digest(), names)
-        for system, written, names in systems
+        (system, hashlib.sha256(written).digest(), names) for system, written, names in systems
     ]
     return cached(("carried", contents, choices), lambda: _picked_out(systems, frozenset(choices)))
 
@@ -85,7 +85,7 @@ def _carried(systems: tuple[_Wanted, ...], choices: tuple[str, ...]) -> list[Car
 def _picked_out(systems: tuple[_Wanted, ...], choices: frozenset[str]) -> list[CarriedFile]:
     owners: dict[str, Owner] = {}
     for _, written, _ in systems:
-        owners |= json.loads(written)
+        owners |= json.loads(zlib.decompress(written))
     selection = _Selection(owners)
     for system, _, names in systems:
         # A system must define something, even if the wall asks nothing of it.

@@ -1,5 +1,6 @@
 """The `wallcalc` command: parses the arguments, runs a command, and turns errors into messages."""
 
+import atexit
 import gc
 import importlib
 import io
@@ -73,6 +74,16 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     warnings.formatwarning = lambda message, *_, **__: f"{message}\n"
-    status = main()
-    gc.freeze()
-    sys.exit(status)
+    statuses: list[int] = []
+    # Registered first, it runs last: after the libraries have cleared up.
+    atexit.register(_leave_at_once, statuses)
+    statuses.append(main())
+    sys.exit(statuses[0])
+
+
+def _leave_at_once(statuses: Sequence[int]) -> None:
+    """Once a command has given its status, Python need not free its objects one by one."""
+    if statuses:
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(statuses[0])

@@ -45,9 +45,10 @@ def cautions_on_own_loads(wall: Wall) -> list[str]:
 def loads_with_no_answer(evaluator: Evaluator) -> Undecided:
     """Those that the wall's system cannot take, and that nothing else is said to carry."""
     system = evaluator.wall.system
+    inputs = system.inputs
     undecided: Undecided = {}
     for name, load, _, acts in loads_from_building(evaluator):
-        has_check = name in system.inputs and system.loads.get(name) != ()
+        has_check = name in inputs and system.loads.get(name) != ()
         if not has_check and not load.carried_by:
             cause = f"The building loads it so ({load.quantity.title}), and no check answers that."
             remedy = f'Say what carries the load, as in "carried_by: {{{name}: Steel posts}}".'

@@ -42,8 +42,9 @@ def of_one_item(other: StepSource, step: Step, item: int) -> tuple[Values, Rows]
     """The value, and the walls for which it is undecided. A member also has its owners' values."""
     value, undecided = step.value, undecided_rows(step.undecided)
     system = other.wall.system
+    members = system.members
     for name, axis in step.quantity.lists.items():
-        route = system.ownership.route(system.members.name, name) if system.members else None
+        route = system.ownership.route(members.name, name) if members else None
         if route:
             owners = other.owners(route)
             value, undecided = (brought_down(each, owners, axis) for each in (value, undecided))

@@ -89,8 +89,10 @@ class Step(NamedTuple):
         """The clauses on which the value rests: none, if the engineer supplied it."""
         if self.origin in ("given", "override") and not self.taken:
             return ()
-        of_branches = [cite for branch in self.branches for cite in branch.cites]
-        return tuple(dict.fromkeys((*of_branches, *self.quantity.cites)))
+        cites: tuple[str, ...] = ()
+        for index in self.taken:
+            cites += self.quantity.branches[index].cites
+        return tuple(dict.fromkeys(cites + self.quantity.cites))
 
     def datum(self, row: int = 0) -> Nested:
         """The value for one wall, as plain Python."""

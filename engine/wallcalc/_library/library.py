@@ -29,6 +29,7 @@ class Library:
         digests = built_in_stamp() + "".join(pack.digest for pack in packs)
         self.digest = hashlib.sha256(digests.encode()).hexdigest()
         self._systems: dict[str, System] = {}
+        self._stand_ins: dict[str, str] = {}
         self._linker: Linker | None = None
         self._assembled: dict[str, System] = {}
 
@@ -62,6 +63,13 @@ class Library:
                 ("system", self.digest, name), lambda: self._assemble(name)
             )
         return self._systems[name]
+
+    def system_in_building(self, name: str) -> System:
+        """The one that checks such a wall in a building. The named one need not be loaded."""
+        if name not in self._stand_ins:
+            key = ("in_building", self.digest, name)
+            self._stand_ins[name] = cached(key, lambda: self.system(name).in_building or name)
+        return self.system(self._stand_ins[name])
 
     def _checked_linker(self) -> "Linker":
         from wallcalc._library.assemble import assemble_all

@@ -1,6 +1,7 @@
 """Keeps what a linked system was made from, so that a report can carry the part that it uses."""
 
 import json
+import zlib
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -28,8 +29,11 @@ from wallcalc._yaml.nodes import Pairs
 _NEVER_CARRIED = ("examples", "picture", "in_building", "format")
 
 
-def written_form(linker: Linker, system: str) -> str:
-    """JSON: an Owner for the system, and for each system and clause that it reaches."""
+def written_form(linker: Linker, system: str) -> bytes:
+    """JSON: an Owner for the system, and for each system and clause that it reaches.
+
+    It is compressed, since every check loads it from the cache and only a record reads it.
+    """
     owners: dict[str, Owner] = {}
     waiting = [system]
     while waiting:
@@ -38,7 +42,7 @@ def written_form(linker: Linker, system: str) -> str:
             owners[key] = _owner(linker, key)
             waiting += [use["owner"] for use in owners[key]["uses"]]
             waiting += [cite for cites in owners[key]["cites"].values() for cite in cites]
-    return json.dumps(owners, separators=(",", ":"))
+    return zlib.compress(json.dumps(owners, separators=(",", ":")).encode(), level=1)
 
 
 def _owner(linker: Linker, key: str) -> Owner:

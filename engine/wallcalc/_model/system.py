@@ -48,8 +48,8 @@ class System(NamedTuple):
     """Every heading in order, with the names that it lists. Each part knows its own chapter."""
     digest: str = ""
     """Of all the files from which it could have been made."""
-    written: str = ""
-    """The rules as they were written, in JSON: see `written.py`."""
+    written: bytes = b""
+    """The rules as they were written, in compressed JSON: see `written.py`."""
     has_catalogue: bool = False
     ownership: Ownership = NO_OWNERS
     axes: Axes = {PLAIN: -2}  # noqa: RUF012 (replaced, never changed)

@@ -34,7 +34,6 @@ class Member(NamedTuple):
 class BuildingReader(NamedTuple):
     building: Wall
     members: ItemList
-    library: Library
     faults: Faults
 
     @property
@@ -56,9 +55,9 @@ class BuildingReader(NamedTuple):
         """What walls may write for the building, or would if the building did not give it."""
         return set(keys_for_walls(self.building.system))
 
-    def member(self, record: Pairs, named: System, shared: Pairs, index: int) -> Member:
-        system = self.library.system(named.in_building) if named.in_building else named
-        return self._as_named_in(system)._member(record, named, system, shared, index)
+    def member(self, record: Pairs, system: System, shared: Pairs, index: int) -> Member:
+        """`system` is the one that stands in for that which the record names."""
+        return self._as_named_in(system)._member(record, system, shared, index)
 
     def _as_named_in(self, wall: System) -> "BuildingReader":
         """What it gives and takes are built-in names, which a pack may have taken in the wall."""
@@ -72,9 +71,7 @@ class BuildingReader(NamedTuple):
             members=self.members._replace(gives=gives),
         )
 
-    def _member(
-        self, record: Pairs, named: System, system: System, shared: Pairs, index: int
-    ) -> Member:
+    def _member(self, record: Pairs, system: System, shared: Pairs, index: int) -> Member:
         written = shared.without()
         for key, raw, place in record.pairs("inputs").placed():
             written.add(key, raw, place)
@@ -92,7 +89,7 @@ class BuildingReader(NamedTuple):
         typed |= {each.key: written.get(each.key) for each in self._typed_lists}
         membership = Membership(
             building=self.building.name,
-            system=named.name,
+            system=record["system"],
             fields={key: text for key, text in typed.items() if text is not None},
             received=frozenset(received),
             loads=self._loads(record, index),
@@ -167,11 +164,12 @@ class BuildingReader(NamedTuple):
 
     def _handed_back(self, wall: Wall, cells: dict[str, Given], index: int) -> dict[str, Given]:
         """An input that the building would take from the wall, but can work out for it instead."""
+        not_given = wall.system.inputs.keys() - wall.supplied.keys()
         return {
             field.take: Given(Link(self.building.name, field.name, index), None, wall.place)
             for field in self.fields
             if field.branches
-            and field.take in wall.system.inputs.keys() - wall.supplied.keys()
+            and field.take in not_given
             and _is_required(wall.system.quantities[field.take])
             and worked_from(field) <= cells.keys()
         }
@@ -264,7 +262,7 @@ def building_reader(
     own = record.without()
     own.add("inputs", record.pairs("inputs").without(*of_walls), record.at("inputs"))
     building = wall_of(own, system, faults, default_name="Building", may_ask_nothing=True)
-    return BuildingReader(building._replace(is_building=True), members, library, faults)
+    return BuildingReader(building._replace(is_building=True), members, faults)
 
 
 def not_offered(building: System, wall: System) -> list[str]:

@@ -99,7 +99,7 @@ def _read_parts(record: Pairs, library: Library, faults: Faults) -> tuple[Wall, 
     members = []
     walls: dict[str, Wall] = {}
     for index, wall_record in enumerate(wall_records):
-        system = _system_of(wall_record, library, faults)
+        system = _system_of(wall_record, library, faults, in_building=bool(building))
         if system is None:
             continue
         if building:
@@ -170,11 +170,14 @@ def _with_foreign_loads(walls: Collection[Wall], shared_inputs: Pairs) -> tuple[
     return tuple(told)
 
 
-def _system_of(record: Pairs, library: Library, faults: Faults) -> System | None:
+def _system_of(
+    record: Pairs, library: Library, faults: Faults, *, in_building: bool = False
+) -> System | None:
     """None if the system is missing or unknown, which is a fault."""
     if "system" in record:
         with faults.at(record.at("system"), "system"):
-            return library.system(record["system"])
+            name = record["system"]
+            return library.system_in_building(name) if in_building else library.system(name)
     return None
 
 

@@ -57,8 +57,7 @@ def _system_of(part: Pairs, library: Library, building: System | None) -> System
     name = known_spelling(part.text("system"), library.system_names)
     if name not in library.system_names:
         return None
-    system = library.system(name)
-    return library.system(system.in_building) if building and system.in_building else system
+    return library.system_in_building(name) if building else library.system(name)
 
 
 def _part(part: Pairs, library: Library, building: System | None, faults: Faults) -> Pairs:

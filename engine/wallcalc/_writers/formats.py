@@ -6,11 +6,16 @@ from pathlib import Path
 from wallcalc._base.faults import NOWHERE, Place, input_error
 from wallcalc._document.options import Options
 from wallcalc._evaluate.trace import Trace
-from wallcalc._writers.html import html_report
 from wallcalc._writers.results_table import Dialect, TableRow
 from wallcalc._writers.text import text_report
 
 Writer = Callable[[Sequence[Trace], Options], str | bytes]
+
+
+def _html_report(traces: Sequence[Trace], options: Options) -> str:
+    from wallcalc._writers.html import html_report
+
+    return html_report(traces, options)
 
 
 def _json_report(traces: Sequence[Trace], options: Options) -> str:
@@ -42,8 +47,8 @@ def _docx_report(traces: Sequence[Trace], options: Options) -> bytes:
 
 
 FORMATS: dict[str, Writer] = {
-    ".html": html_report,
-    ".htm": html_report,
+    ".html": _html_report,
+    ".htm": _html_report,
     ".pdf": _pdf_report,
     ".docx": _docx_report,
     ".md": _markdown_report,
