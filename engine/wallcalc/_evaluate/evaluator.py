@@ -10,10 +10,16 @@ import math
 from collections.abc import Iterable, Iterator
 
 from wallcalc._base.faults import input_error
-from wallcalc._evaluate.found_lists import find_given_by_building, find_groups, owners_along
+from wallcalc._evaluate.found_lists import (
+    derived_from_filled_out,
+    find_given_by_building,
+    find_groups,
+    owners_along,
+)
 from wallcalc._evaluate.lists import extent_of, length_of
 from wallcalc._evaluate.measures import take_measurement
 from wallcalc._evaluate.quantities import add_step
+from wallcalc._evaluate.rows import ALL
 from wallcalc._evaluate.steps import Extent, ListState, Measurement, Step
 from wallcalc._formula.owners import Route
 from wallcalc._model.data import Values
@@ -126,6 +132,8 @@ class Evaluator:
             self.states[name] = find_given_by_building(self, name)
         elif declared.source:
             self._find_items(declared.source)
+            if declared.source in self.states and self.states[declared.source].present is not ALL:
+                self.states[name] = derived_from_filled_out(self, declared)
 
     def measurement(self, name: str) -> Measurement:
         if name not in self._measurements:

@@ -31,6 +31,15 @@ def present_in(counts: Sequence[int] | Values, axis: int) -> Rows:
     return along(np.arange(max(counts)).reshape(-1, 1) < np.array(counts), axis)
 
 
+def derived_from_filled_out(source: StepSource, declared: ItemList) -> ListState:
+    """A copy lacks the items that its source lacks. The gaps are one more than the items."""
+    axes, state = source.wall.system.axes, source.states[declared.source]
+    present = by_item(state.present, [axes[declared.source]])
+    if declared.derivation == "between":
+        present = np.arange(len(present) + 1).reshape(-1, 1) <= present.sum(axis=0)
+    return ListState(rows_where(along(present, axes[declared.name])), state.undecided)
+
+
 def table_of(source: StepSource, step: Step) -> Values:
     """A value as an array of items by walls, with a choice as its word."""
     lists = step.quantity.lists

@@ -176,9 +176,16 @@ def _in_order(
     """The functions that take the items in turn. Also gives the items that have no neighbour."""
     ((name, axis),) = tally.over.items()
     order = list_functions.order_of(keys, tally.terms, axis)
+    is_filler = NONE
+    if name in caller.source.states and caller.source.states[name].present is not ALL:
+        # Items that only fill out the list for other walls of the batch go last, as no neighbours.
+        is_filler = list_functions.taken(~caller.source.states[name].present, order, axis)
+        order = list_functions.taken(order, np.argsort(is_filler, axis, kind="stable"), axis)
+        is_filler = np.sort(is_filler, axis)
     ordered = list_functions.taken(tally.terms, order, axis)
     is_lacking = NONE
     if call.position:
+        ordered = np.where(is_filler, np.nan, ordered)
         return trimmed(
             list_functions.item_at(ordered, caller.formula(call.position, rows), axis)
         ), NONE
@@ -190,6 +197,9 @@ def _in_order(
         value = ordered
     else:
         value, is_lacking = list_functions.shifted(ordered, axis, call.function)
+        if is_filler is not NONE:
+            beside_filler, _ = list_functions.shifted(is_filler.astype(float), axis, call.function)
+            is_lacking = is_lacking | beside_filler.astype(bool)
     gives = LIST_FUNCTIONS[call.function].gives
     if gives == "same":
         as_written = np.argsort(order, axis)

@@ -99,11 +99,11 @@ def _record_lists(source: StepSource, name: str, measurement: Measurement) -> No
             continue
         every = [found.names[key] for found in measurement.findings]
         counts = list(map(len, every))
-        # A list that could not be found has one item, to carry the reason.
-        is_unknown = not max(counts) and measurement.undecided
-        wall.found.names[list_name] = (
-            ("1",) if is_unknown else tuple(every[counts.index(max(counts))])
-        )
+        wall.found.names[list_name] = tuple(every[counts.index(max(counts))])
+        if not max(counts) and measurement.undecided:
+            # A list that could not be found has one item, to carry the reason.
+            wall.found.names[list_name] = ("1",)
+            counts = [int(model is None) for model in measurement.models]
         present = present_in(counts, system.axes[list_name])
         source.states[list_name] = ListState(present, measurement.undecided)
     for declared in system.lists.values():

@@ -27,7 +27,7 @@ def add_step(source: StepSource, quantity: Quantity, extent: Extent) -> None:
     if extent.lacking and not extent.is_empty:
         add_reasons(working.undecided, extent.lacking)
     # Over an empty list nothing is needed. A field of a list that is lacking asks for the list.
-    if extent.is_empty or (extent.lacking and quantity.field_of):
+    if extent.is_empty or (extent.lacking and quantity.field_of and working.decided(ALL) is NONE):
         source.steps[quantity.name] = _step(
             working, quantity, extent, placeholder(quantity), origin
         )
