@@ -2,19 +2,25 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
+from wallcalc._audit.fingerprints import fingerprint_of
 from wallcalc._audit.lists import TypedCell, typed_cells, values_by_item
 from wallcalc._audit.record import RecordedCheck, RecordedOverride, RecordedValue, WallRecord
+from wallcalc._base.faults import ReadError
 from wallcalc._document.document import VERDICTS
 from wallcalc._model.data import Typed
 from wallcalc._model.wall import typed_in_words
 from wallcalc._units.comparing import TOLERANCE
 from wallcalc._units.display import DIGITS, show, show_utilisation
 from wallcalc._units.spelling import read_unit
+from wallcalc._units.typed import read_quantity
 
 _MOST_DIGITS = 12
 _MOST_ITEMS = 6
+_SPECK = 1e-13
+"""Beside the greatest value of its list. Machines differ in what rounding leaves of a zero."""
 _NOT_GIVEN = TypedCell("not given", None)
 
 
@@ -133,9 +139,19 @@ def _moved_values(old: WallRecord, new: WallRecord) -> dict[str, str]:
     moved = {}
     for name, before in old["values"].items():
         after = new["values"].get(name)
-        if after is not None and not _same(before[0], after[0]):
+        if after is None:
+            continue
+        if name in old.get("condensed", ()) or name in new.get("condensed", ()):
+            if not _same(_fingerprint(old, name), _fingerprint(new, name)):
+                moved[name] = "some of its many values differ"
+        elif not _same(before[0], after[0]):
             moved[name] = _moved_items(old, new, name) or _from_to(before, after)
     return moved
+
+
+def _fingerprint(wall: WallRecord, name: str) -> object:
+    value, _ = wall["values"][name]
+    return value if name in wall.get("condensed", ()) else fingerprint_of(value)
 
 
 def _moved_items(old: WallRecord, new: WallRecord, name: str) -> str:
@@ -169,8 +185,8 @@ def _inputs(old: WallRecord, new: WallRecord) -> Iterator[str]:
         # 0.2 m for 200 mm is no change, and nor is a default that is spelt out.
         old_value = _value_of(old, name, old_cell)
         same_value = old_value is not None and _same(old_value, _value_of(new, name, new_cell))
-        if old_cell.text != new_cell.text and not same_value:
-            yield f"{name}: {typed_in_words(old_cell.text)} -> {typed_in_words(new_cell.text)}"
+        if not same_value:
+            yield from _changed_texts(name, old_cell.text, new_cell.text)
     for name in {**old_wall["overrides"], **new_wall["overrides"]}:
         before = _override(old_wall["overrides"].get(name))
         after = _override(new_wall["overrides"].get(name))
@@ -178,6 +194,28 @@ def _inputs(old: WallRecord, new: WallRecord) -> Iterator[str]:
             yield f"override of {name}: {before} -> {after}"
     carriers = old_wall.get("carried_by", {}), new_wall.get("carried_by", {})
     yield from changed_entries(*carriers, "carried_by, ")
+
+
+def _changed_texts(name: str, old: Typed, new: Typed) -> Iterator[str]:
+    """Of an outline that keeps its number of corners, only those that have moved."""
+    if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        if all(isinstance(point, list) for point in (*old, *new)):
+            for number, (before, after) in enumerate(zip(old, new, strict=True), 1):
+                yield from _changed_texts(f"{name}, corner {number}", before, after)
+            return
+        if all(map(_same_quantity, old, new)):
+            return
+    if not _same_quantity(old, new):
+        yield f"{name}: {typed_in_words(old)} -> {typed_in_words(new)}"
+
+
+def _same_quantity(old: Typed, new: Typed) -> bool:
+    """For a text that has no value of its own in the record, such as half of a point."""
+    if old != new and isinstance(old, str) and isinstance(new, str):
+        with suppress(ReadError):
+            before = read_quantity(old, None)
+            return bool(before.unit.terms) and _same(before.si, read_quantity(new, before.unit).si)
+    return old == new
 
 
 def _value_of(wall: WallRecord, name: str, cell: TypedCell) -> object:
@@ -257,11 +295,15 @@ def _verdict(item: WallRecord | RecordedCheck) -> str:
     return VERDICTS.get(item["status"], str(item["status"]))
 
 
-def _same(old: object, new: object) -> bool:
+def _same(old: object, new: object, speck: float = 0) -> bool:
     if isinstance(old, list | tuple) and isinstance(new, list | tuple):
-        return len(old) == len(new) and all(map(_same, old, new))
+        sizes = (abs(each) for each in old if isinstance(each, float) and math.isfinite(each))
+        speck = _SPECK * max(sizes, default=0)
+        return len(old) == len(new) and all(
+            _same(*pair, speck) for pair in zip(old, new, strict=True)
+        )
     if isinstance(old, float) and isinstance(new, float):
-        return math.isclose(old, new, rel_tol=TOLERANCE)
+        return math.isclose(old, new, rel_tol=TOLERANCE, abs_tol=speck)
     return old == new
 
 

@@ -7,16 +7,19 @@ from functools import lru_cache
 from typing import NotRequired, SupportsFloat, TypedDict
 
 from wallcalc._audit.carried import CarriedFile, carried_files
+from wallcalc._audit.fingerprints import MOST_IN_FULL, fingerprint_of
 from wallcalc._base.version import __version__
 from wallcalc._document.options import Options
+from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.steps import Outcome
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause
 from wallcalc._model.data import Nested, Typed
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
 from wallcalc._project.lists import typed_inputs
+from wallcalc._project.points import items_in_short, with_points_joined
+from wallcalc._project.unused_loads import written_unused_loads
 from wallcalc._units.display import UnitSystem
 
 FORMAT = 2
@@ -48,6 +51,7 @@ class WallFile(TypedDict):
     inputs: dict[str, Typed]
     overrides: dict[str, RecordedOverride]
     carried_by: NotRequired[dict[str, str]]
+    unused_loads: NotRequired[list[dict[str, str]]]
 
 
 class WallRecord(TypedDict):
@@ -55,6 +59,7 @@ class WallRecord(TypedDict):
 
     `items` names the items of each list, `lists` says which of them a value runs over, and `fields`
     gives the name of each field by its list and key. `passed_on` are values that other walls took.
+    The values that are `condensed` hold a fingerprint in place of their many numbers.
     """
 
     wall: WallFile
@@ -70,6 +75,7 @@ class WallRecord(TypedDict):
     lists: NotRequired[dict[str, list[str]]]
     fields: NotRequired[dict[str, dict[str, str]]]
     passed_on: NotRequired[list[str]]
+    condensed: NotRequired[list[str]]
 
 
 class ReportSettings(TypedDict):
@@ -123,13 +129,13 @@ def record_of(traces: Sequence[Trace], options: Options) -> Record:
 
 def _sources_not_shown(traces: Sequence[Trace]) -> list[WallFile]:
     shown = {trace.wall.name for trace in traces}
-    linked = {name: each.wall for trace in traces for name, each in trace.evaluator.others.items()}
+    linked = {name: each for trace in traces for name, each in trace.evaluator.others.items()}
     return [
         {
-            **as_wall_file(wall),
-            "checks": [c for c in wall.checks if c not in wall.system.added_checks],
+            **as_wall_file(each),
+            "checks": [c for c in each.wall.checks if c not in each.wall.system.added_checks],
         }
-        for name, wall in linked.items()
+        for name, each in linked.items()
         if name not in shown
     ]
 
@@ -138,7 +144,7 @@ def wall_record(trace: Trace) -> WallRecord:
     """A check that was not made is left out: named in a wall file, it would demand its inputs."""
     made = {name: each for name, each in trace.outcomes.items() if not each.lacking}
     record: WallRecord = {
-        "wall": {**as_wall_file(trace.wall), "checks": list(made)},
+        "wall": {**as_wall_file(trace.evaluator), "checks": list(made)},
         "rules": {name: _rule_hash(step.quantity) for name, step in trace.steps.items()},
         "check_rules": {name: _rule_hash(outcome.check) for name, outcome in made.items()},
         "clauses": {cite: _clause_hash(clause) for cite, clause in trace.clauses.items()},
@@ -151,22 +157,37 @@ def wall_record(trace: Trace) -> WallRecord:
         "checks": {name: _check_record(trace, each) for name, each in made.items()},
     }
     wall = trace.wall
-    system = wall.system
-    if system.lists:
-        record["items"] = {name: list(wall.item_names(name) or ()) for name in system.lists}
-        record["lists"] = {
-            name: list(step.quantity.lists)
-            for name, step in trace.decided.items()
-            if step.quantity.lists
-        }
-        record["fields"] = {
-            name: {field.key: field.name for field in system.fields_of(name)} for name in wall.lists
-        }
+    if wall.system.lists:
+        _record_lists(record, trace)
     if wall.is_building:
         record["is_building"] = True
     if wall.passed_on:
         record["passed_on"] = list(wall.passed_on)
     return record
+
+
+def _record_lists(record: WallRecord, trace: Trace) -> None:
+    wall, system = trace.wall, trace.wall.system
+    found = trace.evaluator.states.keys()
+    record["lists"] = {}
+    for name, step in trace.decided.items():
+        if step.value.size > MOST_IN_FULL and found & step.quantity.lists.keys():
+            value, unit = record["values"][name]
+            record["values"][name] = fingerprint_of(value), unit
+            record.setdefault("condensed", []).append(name)
+        elif step.quantity.lists:
+            record["lists"][name] = list(step.quantity.lists)
+    in_use = {name for lists in record["lists"].values() for name in lists}
+    record["items"] = {
+        name: [wall.item_name(name, index) for index in range(len(wall.item_names(name) or ()))]
+        for name in system.lists
+        if name in in_use or name not in found
+    }
+    record["fields"] = {
+        name: {field.key: field.name for field in system.fields_of(name)}
+        for name in wall.lists
+        if not system.lists[name].written_in
+    }
 
 
 def _check_record(trace: Trace, outcome: Outcome) -> RecordedCheck:
@@ -177,15 +198,16 @@ def _check_record(trace: Trace, outcome: Outcome) -> RecordedCheck:
     return record
 
 
-def as_wall_file(wall: Wall) -> WallFile:
+def as_wall_file(evaluator: Evaluator) -> WallFile:
     """The wall with its values as typed, and its checks spelt out in case the defaults change."""
+    wall = evaluator.wall
     file: WallFile = {
         "name": wall.name,
         "system": wall.system_name,
         "note": wall.note,
         "checks": list(wall.checks),
         "find": list(wall.find),
-        "inputs": typed_inputs(wall),
+        "inputs": _inputs_as_written(evaluator),
         "overrides": {
             name: {"value": given.text, "reason": given.reason}
             for name, given in wall.overrides.items()
@@ -194,7 +216,20 @@ def as_wall_file(wall: Wall) -> WallFile:
     loads = wall.membership.loads if wall.membership else {}
     if carried := {name: load.carried_by for name, load in loads.items() if load.carried_by}:
         file["carried_by"] = carried
+    if unused := written_unused_loads(wall):
+        file["unused_loads"] = unused
     return file
+
+
+def _inputs_as_written(evaluator: Evaluator) -> dict[str, Typed]:
+    wall = evaluator.wall
+    inputs = typed_inputs(wall)
+    for name in inputs.keys() & wall.lists.keys():
+        inputs[name] = items_in_short(inputs[name], wall.system.lists[name], wall.system)
+    building = evaluator.others[wall.membership.building].wall.system if wall.membership else None
+    if building and building.members and not building.members.points.keys() & inputs.keys():
+        return with_points_joined(inputs, building.members, building)
+    return inputs
 
 
 def finite(number: SupportsFloat) -> float | None:

@@ -1,6 +1,6 @@
 """A load that no input of a schedule took stays with its wall, in a job or a wall file too."""
 
-from wallcalc._model.wall import ForeignLoad
+from wallcalc._model.wall import ForeignLoad, Wall
 from wallcalc._yaml.nodes import Pairs
 
 _REASON = "The schedule gives that, but no input of this system has such a heading."
@@ -8,6 +8,12 @@ _REASON = "The schedule gives that, but no input of this system has such a headi
 
 def unused_load(heading: str, letters: str) -> ForeignLoad:
     return ForeignLoad(heading, f"column {letters}", _REASON)
+
+
+def written_unused_loads(wall: Wall) -> list[dict[str, str]]:
+    """As a wall file holds them."""
+    loads = (load for load in wall.foreign_loads if load.reason == _REASON)
+    return [{"column": load.name.removeprefix("column "), "heading": load.title} for load in loads]
 
 
 def unused_loads_of(wall_record: Pairs) -> tuple[ForeignLoad, ...]:

@@ -14,7 +14,7 @@ _UNUSED_LOAD = Record(
     {
         "column": Key(Text(), "The letter of the schedule's column.", required=True),
         "heading": Key(Text(), "The column's heading.", required=True),
-        "value": Key(Text(), "What the wall's cell held.", required=True),
+        "value": Key(Text(), "What the wall's cell held."),
     }
 )
 

@@ -123,7 +123,8 @@ def schedule_of(job: Job, traces: Sequence[Trace], units: UnitSystem) -> bytes:
 def _unused_loads_of(part: Part) -> dict[tuple[str, str], str]:
     """By the letter and heading of their columns. Checked again, they are still unanswered."""
     return {
-        (load["column"], load["heading"]): load["value"] for load in part.get("unused_loads", ())
+        (load["column"], load["heading"]): load.get("value", "")
+        for load in part.get("unused_loads", ())
     }
 
 
