@@ -8,13 +8,10 @@ import numpy as np
 from wallcalc._api.arguments import AnyPath, DictOrPath, project_of, units_of
 from wallcalc._api.results import Result, raise_if_undecided
 from wallcalc._base.faults import NOWHERE, ReadError, input_error, reading
-from wallcalc._evaluate.walls import evaluate
 from wallcalc._model.wall import Wall
 from wallcalc._project.given import given_cell
-from wallcalc._project.walls import input_named
-from wallcalc._study.spans import Span, read_span
-from wallcalc._study.sweep import check_spans, combinations_of
-from wallcalc._study.trials import with_values
+from wallcalc._study.spans import Span, input_to_vary, read_span
+from wallcalc._study.sweep import check_spans, trace_over
 
 
 def sweep(
@@ -42,20 +39,20 @@ def sweep(
     spans = []
     for name, values in vary.items():
         with reading(name):
-            spans.append(_span(chosen, name, values))
+            spans.append(_span(chosen, loaded.building, name, values))
     with reading("vary"):
         check_spans(spans)
-    trace = evaluate(with_values(chosen, combinations_of(spans)), loaded.parts)
+    trace = trace_over(chosen, spans, loaded.parts)
     result = Result(trace, units_of(loaded))
     if strict:
         raise_if_undecided([result])
     return result
 
 
-def _span(wall: Wall, name: str, values: object) -> Span:
+def _span(wall: Wall, building: Wall | None, name: str, values: object) -> Span:
     if isinstance(values, str):
-        return read_span(wall.system, f"{name}={values}")
-    quantity = input_named(wall.system, name)
+        return read_span(wall, building, f"{name}={values}")
+    quantity = input_to_vary(wall, building, name)
     if quantity.is_list:
         raise ReadError("A list cannot be varied.", "Choose another input.")
     parts = values if isinstance(values, list | range) else [values]

@@ -4,12 +4,10 @@ from argparse import Namespace
 from pathlib import Path
 from typing import cast
 
-from wallcalc._base.faults import NOWHERE, Place, input_error
+from wallcalc._base.faults import Place, input_error
 from wallcalc._base.files import write_files
 from wallcalc._cli.arguments import naming_flags
 from wallcalc._cli.output import check_outputs, print_notices
-from wallcalc._model.project import Project
-from wallcalc._model.wall import Wall
 from wallcalc._project.files import load_project
 from wallcalc._study.sweep import Sweep, read_spans, sweep, table_of
 from wallcalc._units.display import UnitSystem
@@ -28,8 +26,7 @@ def run(arguments: Namespace) -> int:
         remedy = f'Choose one, as in --wall "{wall.name}".'
         raise input_error(Place(str(arguments.file)), "", "It has several walls.", remedy)
     units = cast(UnitSystem, arguments.units or project.report.get("units", ""))
-    _refuse_inputs_of_building(wall, project, arguments.vary)
-    spans = read_spans(wall, arguments.vary, units)
+    spans = read_spans(wall, arguments.vary, units, project.building)
     swept = sweep(wall, spans, arguments.show, units, project.parts)
     write_files({path: _content(path, swept) for path in arguments.out})
     for path in arguments.out:
@@ -40,16 +37,6 @@ def run(arguments: Namespace) -> int:
         print(f"Caution: {swept.caution}")
     print_notices([swept.trace])
     return 0
-
-
-def _refuse_inputs_of_building(wall: Wall, project: Project, texts: list[str]) -> None:
-    of_building = project.building.system.quantities.values() if project.building else ()
-    names = {each.key or each.name for each in of_building if each.entry} - {*wall.system.inputs}
-    for text in texts:
-        name = text.partition("=")[0].strip()
-        if name in names:
-            cause = "The building reads this, and sweep varies only a wall's own inputs."
-            raise input_error(NOWHERE, name, cause, 'Try each value with "wallcalc check".')
 
 
 def _content(path: Path, swept: Sweep) -> bytes:

@@ -8,6 +8,7 @@ from wallcalc._evaluate.walls import evaluate, sources_first
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.wall import Wall
 from wallcalc._study.choices import solve_for_choice
+from wallcalc._study.places import building_among, placing_field
 from wallcalc._study.solution import Goal, Solution
 from wallcalc._study.solve import input_to_solve_for, single_input_named, solve_for_number
 from wallcalc._study.trials import Trials, with_values
@@ -57,6 +58,8 @@ def solve_together(
     `only` names the one wall whose input is varied, and `keeping_own` any whose input is not.
     """
     name = question.name
+    if trials := _trials_of_a_place(walls, question, only):
+        return _solve(trials, question)._replace(name=name)
     having = [wall for wall in walls if _has_input(wall, name) and only in (None, wall.name)]
     having = [wall for wall in having if wall.name not in keeping_own]
     with reading(name):
@@ -70,6 +73,23 @@ def solve_together(
         for wall in varied:
             _require_alike(quantity, wall)
     return _solve(Trials(quantity, varied, judged, walls), question)
+
+
+def _trials_of_a_place(
+    walls: Sequence[Wall], question: Question, only: str | None
+) -> Trials | None:
+    """None unless the input is one that places a wall in its building."""
+    chosen = [wall for wall in walls if not wall.is_building and only in (None, wall.name)]
+    fields = [placing_field(wall, building_among(walls), question.name) for wall in chosen]
+    field = fields[0] if fields and all(fields) else None
+    if field is None or any(_has_input(wall, question.name) for wall in walls):
+        return None
+    with reading(question.name):
+        if only is None:
+            raise ReadError("Each wall has its own.", "Name the wall whose value is to be found.")
+        if field.kind == "number" and not question.within:
+            raise ReadError("It has no natural range.", "Give the ends within which to search.")
+    return Trials(field, chosen, walls, walls)
 
 
 def _solve(trials: Trials, question: Question) -> Solution:

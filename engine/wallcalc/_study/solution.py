@@ -46,6 +46,14 @@ def within_a_sentence(title: str) -> str:
     return title[0].lower() + title[1:] if is_plain_word else title
 
 
+def _is_fixed(trace: Trace, name: str) -> bool:
+    """What a wall and its building hand each other is worked out afresh for each trial."""
+    wall, step = trace.wall, trace.steps[name]
+    is_handed_over = wall.is_building or (wall.membership and name in wall.membership.received)
+    is_given = step.origin == "override" or (step.origin != "rule" and not is_handed_over)
+    return is_given and bool(step.quantity.branches)
+
+
 def fixed_value_warnings(traces: Sequence[Trace], name: str) -> list[str]:
     """Warns of values that a wall fixes, but whose rules would have followed the input."""
     warnings = []
@@ -53,8 +61,7 @@ def fixed_value_warnings(traces: Sequence[Trace], name: str) -> list[str]:
         system = trace.wall.system
         wall = trace.wall.name if len(traces) > 1 else "the wall"
         for fixed, step in trace.steps.items():
-            is_fixed = step.origin != "rule" and step.quantity.branches and fixed != name
-            if not is_fixed or name not in system.quantities:
+            if fixed == name or name not in system.quantities or not _is_fixed(trace, fixed):
                 continue
             from wallcalc._plan.needs import needed
 

@@ -53,7 +53,10 @@ def solve_for_number(
     quantity = trials.quantity
     name = quantity.name
     with reading("within"):
-        ranges = [_range_to_search(w, w.system.quantities[name], within) for w in trials.varied]
+        ranges = [
+            _range_to_search(wall, wall.system.quantities.get(name, quantity), within)
+            for wall in trials.varied
+        ]
     low = min(first for first, _ in ranges)
     high = max(last for _, last in ranges)
     unit = quantity.unit_in(units or trials.varied[0].system.units)

@@ -14,7 +14,7 @@ from wallcalc._evaluate.walls import evaluate
 from wallcalc._model.data import Numbers, Values
 from wallcalc._model.wall import Wall
 from wallcalc._study.spans import NO_BEARING, Span, read_span
-from wallcalc._study.trials import with_values
+from wallcalc._study.trials import parts_varied, reasons_at_source
 from wallcalc._units.display import UnitSystem
 from wallcalc._units.temperatures import zero_of
 from wallcalc._units.unit import NO_UNIT, Unit
@@ -51,12 +51,14 @@ class Sweep(NamedTuple):
         return np.reshape(per_wall, [len(span.values) for span in self.spans])
 
 
-def read_spans(wall: Wall, texts: Sequence[str], units: UnitSystem = "") -> list[Span]:
+def read_spans(
+    wall: Wall, texts: Sequence[str], units: UnitSystem = "", building: Wall | None = None
+) -> list[Span]:
     spans = []
     for text in texts:
         name, _, _ = text.partition("=")
         with reading(name.strip()):
-            span = read_span(wall.system, text)
+            span = read_span(wall, building, text)
         if units:
             span = span._replace(unit=span.quantity.unit_in(units))
         spans.append(span)
@@ -81,10 +83,15 @@ def sweep(
         wall = wall._replace(chosen_checks=tuple(show) or wall.chosen_checks, find=())
     else:
         wall = wall._replace(chosen_checks=(), find=tuple(show))
-    trace = evaluate(with_values(wall, combinations_of(spans)), project)
+    trace = trace_over(wall, spans, project)
     _check_chartable(trace, spans)
     shape = [len(span.values) for span in spans]
     return Sweep(trace, spans, _series_of(trace, shape, units), of_checks)
+
+
+def trace_over(wall: Wall, spans: Sequence[Span], project: Sequence[Wall]) -> Trace:
+    varied = parts_varied(wall, project, combinations_of(spans))
+    return evaluate(varied[wall.name], [*project, *varied.values()])
 
 
 def combinations_of(spans: Sequence[Span]) -> dict[str, Values]:
@@ -137,13 +144,15 @@ def _check_shown(wall: Wall, show: Sequence[str]) -> None:
 
 def _check_chartable(trace: Trace, spans: Sequence[Span]) -> None:
     if (trace.status == "undecided").all():
-        faults = []
-        for reason, rows in trace.undecided.items():
-            first_wall = int(np.argmax(rows))
-            faults.append(fault_of(trace, reason, first_wall))
-        raise UndecidedError(faults)
+        reasons = reasons_at_source([*filter(None, [trace.building]), trace])
+        raise UndecidedError(
+            fault_of(part, reason, int(np.argmax(part.undecided[reason])))
+            for part, reason in reasons
+        )
+    used = {*trace.steps, *(trace.building.steps if trace.building else ())}
     for span in spans:
-        if span.quantity.name not in trace.steps:
+        is_own = span.quantity.name in trace.wall.system.quantities
+        if span.quantity.name not in (trace.steps if is_own else used):
             with reading(span.quantity.name):
                 raise ReadError("Nothing that is charted depends on it.", NO_BEARING)
 
@@ -156,7 +165,8 @@ def table_of(swept: Sweep) -> list[list[str | float]]:
         values = combinations[span.quantity.name]
         if span.quantity.kind == "number":
             values = np.asarray(span.unit.from_si(values))
-        columns[heading_of(span.quantity.name, span.unit)] = values
+        is_own = span.quantity.name in swept.trace.wall.system.quantities
+        columns[heading_of(span.quantity.name if is_own else span.quantity.key, span.unit)] = values
     if swept.of_checks:
         columns["status"] = swept.trace.status
         columns["governing_check"] = swept.trace.governing

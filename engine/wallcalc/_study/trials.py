@@ -1,6 +1,6 @@
 """Checks some walls together at trial values of one input, following their links."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,7 @@ from wallcalc._model.roots import Root
 from wallcalc._model.wall import Wall
 from wallcalc._project.lists import with_items_from_columns
 from wallcalc._project.walls import with_inputs
+from wallcalc._study.places import building_among, moved
 from wallcalc._study.spans import NO_BEARING
 
 _BLOCK = 65_536
@@ -45,7 +46,7 @@ class Trials(NamedTuple):
         """One for each wall that is judged. The value is a text, or an array in SI."""
         walls = {wall.name: wall for wall in (*self.project, *self.judged)}
         for wall in self.varied:
-            walls[wall.name] = with_values(walls[wall.name], {self.quantity.name: value})
+            walls |= parts_varied(walls[wall.name], walls.values(), {self.quantity.name: value})
         judged = [walls[wall.name] for wall in self.judged]
         if len(judged) == 1:
             return [evaluate(judged[0], walls.values())]
@@ -58,7 +59,7 @@ class Trials(NamedTuple):
 
     def scan(self, values: Values) -> Scan:
         """A block at a time, so that memory stays small."""
-        items = sum(map(most_items, self._walls_worked()))
+        items = sum(map(most_items, self._walls_worked))
         length = max(_BLOCK // items, 1)
         blocks = []
         is_used = False
@@ -83,11 +84,14 @@ class Trials(NamedTuple):
         """Of one trial, where that of one wall with no list and no root is 1."""
         return sum(
             most_items(wall) * (_COST_OF_A_ROOT if _has_root(wall) else 1)
-            for wall in self._walls_worked()
+            for wall in self._walls_worked
         )
 
+    @property
     def _walls_worked(self) -> list[Wall]:
-        return sources_first(self.judged, {w.name: w for w in (*self.project, *self.judged)})
+        """A building's are evaluated as they stand, since only that finds their lists' items."""
+        walls = sources_first(self.judged, {w.name: w for w in (*self.project, *self.judged)})
+        return [trace.wall for trace in evaluate_all(walls)] if building_among(walls) else walls
 
     def is_undecided_at(self, value: float | str | bool) -> bool:
         return any(trace.undecided for trace in self.traces_at(np.array([value])))
@@ -114,6 +118,17 @@ def reasons_at_source(traces: Sequence[Trace]) -> list[tuple[Trace, Reason]]:
 def with_values(wall: Wall, values: Mapping[str, Cell]) -> Wall:
     """A field takes its value for every item."""
     return with_items_from_columns(with_inputs(wall, values))
+
+
+def parts_varied(
+    wall: Wall, project: Iterable[Wall], values: Mapping[str, Cell]
+) -> dict[str, Wall]:
+    """By name: the wall, and its building too if any of the values places the wall in that."""
+    own = {name: value for name, value in values.items() if name in wall.system.quantities}
+    placing = {name: value for name, value in values.items() if name not in own}
+    wall, building = with_values(wall, own), building_among(project)
+    parts = moved(wall, building, placing) if building and placing else (wall,)
+    return {part.name: part for part in parts}
 
 
 def worst_of(traces: Sequence[Trace]) -> Trace:
