@@ -7,7 +7,8 @@ import pytest
 import sympy
 import yaml
 
-from support import DONG, EXAMPLES, ROOT, cli, dong_ratio, edit, pack
+from drawn_house import drawn_house, inputs_of
+from support import DONG, EXAMPLES, ROOT, cli, dong_ratio, edit, pack, write
 from wallcalc._authoring.closed_form import closed_form
 from wallcalc._authoring.schemas import schema_files
 from wallcalc._base.faults import NOWHERE
@@ -80,9 +81,40 @@ def test_a_new_building_is_a_project_that_says_where_each_wall_stands(system):
     edit(f"{system}.yaml", "    system:\n", "    system: rammed_earth\n")
     assert_meets_the_schema_it_points_at(Path(f"{system}.yaml"))
     file = yaml.safe_load(Path(f"{system}.yaml").read_text(encoding="utf-8"))
-    assert "plan_length" in file["building"]["inputs"]
-    assert {"direction", "x", "y", "roof_width"} <= file["walls"][0]["inputs"].keys()
-    assert "wall_weight_total" not in file["walls"][0]["inputs"]
+    asked = file["building"]["inputs"].keys()
+    assert {"roof_pitch", "roof_shape", "eaves_overhang", "roof_dead_pressure"} <= asked
+    assert not {"plan_length", "roof_height"} & asked
+    assert list(file["walls"][0]["inputs"]) == ["start", "end"]
+
+
+def test_a_new_building_runs_once_it_is_filled_in_and_its_schema_takes_a_drawn_one():
+    cli("new", "au_building", "--out", "new.yaml")
+    first_line, text = Path("new.yaml").read_text(encoding="utf-8").split("\n", 1)
+    file, house = yaml.safe_load(text), drawn_house()
+    answers = inputs_of(house, "Building") | {"roof_shape": "gable", "floor_dead_pressure": None}
+    file["building"]["inputs"] = {name: answers.get(name) for name in file["building"]["inputs"]}
+    write("new.yaml", file | {"inputs": house["inputs"], "walls": house["walls"]})
+    assert cli("check", "new.yaml").status == 0
+    drawn = write("drawn.yaml", f"{first_line}\n{yaml.safe_dump(house)}")
+    assert_meets_the_schema_it_points_at(drawn)
+
+
+def test_a_building_is_listed_and_explained_as_it_is_written():
+    building, wall = (cli("list", name).out for name in ("au_building", "rammed_earth"))
+    offered = set(re.findall(r"(?m)^  (\w+)(?: \(.*\))?: ", building))
+    assert {"start", "end", "outline", "supports", "point_loads", "span_direction"} <= offered
+    assert not {"end_x", "x", "openings"} & offered
+    lists = set(re.findall(r"Each item of (\w+)", building))
+    assert lists == {"point_loads", "roofs", "floors", "beams", "posts"}
+    assert re.findall(r"Each item of (\w+)", wall) == ["point_loads", "openings"]
+    for name, words in (
+        ("stretches", "Its items are measured from the drawing."),
+        ("storeys", "It has an item for each value of wall_storey."),
+        ("roof_corners", "Each item of roofs may have some, under outline."),
+        ("roof_area", "It is measured from the drawing."),
+        ("height_of_storey", "per storey"),
+    ):
+        assert words in " ".join(cli("explain", "au_building", name).out.split())
 
 
 def test_the_tools_show_a_list_by_the_keys_of_its_items():

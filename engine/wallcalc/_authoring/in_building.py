@@ -19,6 +19,7 @@ class InBuilding(NamedTuple):
     fields: list[Field]
     lists: list[ListInput]
     placing: list[tuple[Field, list[str]]]
+    placing_lists: list[ListInput]
     gives: list[str]
 
 
@@ -32,11 +33,17 @@ def in_building(named: System, library: Library) -> InBuilding | None:
     ]
     if not buildings:
         return None
+    inner: dict[str, ListInput] = {}
     placing: dict[str, tuple[Field, list[str]]] = {}
     given_by_each = []
     for building in buildings:
         for members in (each for each in list_inputs(building) if each.declared.members):
             given_by_each.append(set(members.declared.gives))
+            inner |= {
+                each.key: each
+                for each in list_inputs(building)
+                if each.declared.written_in == members.declared.name
+            }
             for field in members.fields:
                 _, asking = placing.setdefault(field.quantity.key, (field, []))
                 asking.append(building.name)
@@ -46,7 +53,8 @@ def in_building(named: System, library: Library) -> InBuilding | None:
         system=system,
         buildings=[building.name for building in buildings],
         fields=[each for each in fields_in_order(system) if each.quantity.name not in always_given],
-        lists=list_inputs(system),
+        lists=[each for each in list_inputs(system) if each.declared.name not in always_given],
         placing=[each for key, each in placing.items() if key not in system.inputs],
+        placing_lists=list(inner.values()),
         gives=gives,
     )

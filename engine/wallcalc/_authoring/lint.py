@@ -8,6 +8,7 @@ from wallcalc._authoring.slips import slips_in
 from wallcalc._authoring.survey import Survey, survey_of_users
 from wallcalc._base.faults import Fault, Place
 from wallcalc._library.graph import needs_of
+from wallcalc._library.measures import names_needed_by
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.sketches import sketch_symbols
 from wallcalc._model.system import System
@@ -88,7 +89,9 @@ def _rules_of_clauses(survey: Survey) -> Iterator[Quantity]:
 
 
 def _used(survey: Survey, system: System) -> list[Quantity]:
-    names = {*system.default_find, *(each.only for each in system.lists.values())}
+    names = set(system.default_find)
+    for declared in system.lists.values():
+        names.update(names_needed_by(declared), declared.gives.values())
     for item in system.items:
         names.update(needs_of(item))
     for plot in system.plots:

@@ -1,7 +1,7 @@
 """Describes a list or a catalogue apart from any wall: its fields, and any items that it holds."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from wallcalc._authoring.inputs import Field, field_of
@@ -16,6 +16,7 @@ from wallcalc._model.mentions import formulas_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 from wallcalc._model.tables import Table
+from wallcalc._project.points import keys_of_points
 from wallcalc._units.display import EXACT_DIGITS, figure
 
 _Cell = float | str | bool | None
@@ -114,7 +115,18 @@ def _list(system: System, declared: ItemList) -> ListExplanation:
     columns = []
     if declared.items is not None:
         columns = [_held_column(field, declared.items) for field in fields]
-    return _explained(system, declared, _origin(declared), fields, columns)
+    return _explained(system, declared, " ".join(_in_words(system, declared)), fields, columns)
+
+
+def _in_words(system: System, declared: ItemList) -> Iterator[str]:
+    yield _origin(declared)
+    if declared.owners:
+        owners = (f"one of {name}, as its {role}" for role, name in declared.owners.items())
+        yield f"An item belongs to {'; and to '.join(owners)}."
+    for point, keys in keys_of_points(declared, system).items():
+        yield f"It may write {point}: [{', '.join(keys)}]."
+    if declared.only:
+        yield f"It counts only if {declared.only} is yes."
 
 
 def _origin(declared: ItemList) -> str:
@@ -126,6 +138,14 @@ def _origin(declared: ItemList) -> str:
         return f"It has the items of {declared.source} again, to pair each with all the rest."
     if declared.items is not None:
         return "The rules hold its items."
+    if declared.measure:
+        return "Its items are measured from the drawing."
+    if declared.groups:
+        return f"It has an item for each value of {' or else '.join(declared.groups)}."
+    if declared.written_in:
+        return f"Each item of {declared.written_in} may have some, under {declared.key}."
+    if declared.default_item:
+        return f"Its items are given under {declared.name}. With none given, it has one."
     if declared.is_optional:
         return f"The wall gives its items under {declared.name}, and may have none."
     return f"The wall gives its items under {declared.name}."

@@ -36,8 +36,9 @@ def _complete(keys: dict[str, Any], system: System) -> None:
     any_value = keys["inputs"]["additionalProperties"]
     inputs = {field.quantity.name: any_value | _hints(field) for field in fields_in_order(system)}
     for declared, fields in list_inputs(system):
-        if not declared.members:
-            cells = {field.quantity.key: any_value | _hints(field) for field in fields}
+        if not declared.members and not declared.written_in:
+            cells = dict.fromkeys(system.keys_of(declared.name), any_value)
+            cells |= {field.quantity.key: any_value | _hints(field) for field in fields}
             item = {"properties": {"name": any_value, **cells}, "additionalProperties": False}
             inputs[declared.name] = any_value | {"description": declared.title, "items": item}
     keys["inputs"]["properties"] = inputs

@@ -5,7 +5,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from wallcalc._authoring.inputs import inputs_needed
+from wallcalc._authoring.inputs import inputs_needed, needed_by_building
 from wallcalc._authoring.schemas import schema_files, wall_schema
 from wallcalc._base.resources import shipped
 from wallcalc._base.templates import OFFICE_TEMPLATES, render
@@ -23,14 +23,13 @@ def new_wall(
     schema = f"{_SCHEMAS}/{_file_name(system.name)}.schema.json"
     by_default = tuple(checks) == system.default_checks
     find = system.default_find if by_default else ()
-    if system.members:
-        find += tuple(system.members.gives.values())
+    needed = needed_by_building if system.members else inputs_needed
     text = render(
         "new_building.txt.j2" if system.members else "new_wall.txt.j2",
         system=system,
         checks=checks,
         by_default=by_default,
-        asked=inputs_needed(system, checks, find),
+        asked=needed(system, checks, find),
         packs=[json.dumps(_seen_from(path.parent, pack), ensure_ascii=False) for pack in packs],
     )
     return {
