@@ -85,22 +85,26 @@ def test_build_a_house_see_it_fail_size_it_and_verify_its_pdf(page, serve):
     press(page, "New building")
     expect(verdict(page)).to_have_text("CANNOT BE DECIDED")
     fill(page, city="Perth", soil_class="Ce", importance_level="2", wind_region="A1")
-    fill(page, terrain_category="TC2", hill_height="0", plan_length="6", plan_width="4")
-    fill(page, roof_height="2.4+0.35", roof_pitch="20", roof_shape="hip", eaves_overhang="450 mm")
+    fill(page, terrain_category="TC2", hill_height="0")
+    fill(page, roof_pitch="20", roof_shape="hip", eaves_overhang="0.3+0.15")
     fill(page, roof_dead_pressure="0.4")
 
     press(page, "Wall 1")
     assert page.locator("#entry").evaluate("pane => pane.scrollTop") == 0
-    fill(page, direction="x", x="0", y="0", length="6", height="2.4")
+    fill(page, start="0, 0", end="6, 0", height="2.4")
     fill(page, thickness="150", unit_weight="19", compressive_strength="3")
-    expect(page.locator("#input-roof_width")).to_be_visible()
-    fill(page, roof_width="2")
     fill(page, flexural_strength="0.38", shear_strength="0.15", hold_down_capacity="8")
     fill(page, foot_dowel_capacity="20", dowels_full_height="yes")
-    along_y = {"direction": "y", "y": "0", "length": "4", "roof_width": ""}
-    for place in ({"y": "4"}, along_y, {"x": "6"}):
+    for start, end in (("6, 0", "6, 4"), ("6, 4", "0, 4"), ("0, 4", "0, 0")):
         press(page, "Add a wall like this")
-        fill(page, **place)
+        fill(page, start=start, end=end)
+
+    press(page, "Building")
+    press(page, "Add: Roof")
+    fill(page, **{"roofs.0.outline": "0, 0; 6, 4; 6, 0; 0, 4"})
+    expect(page.locator('[data-message="roofs.0.name"]')).to_contain_text("cross")
+    assert accessibility_faults(page) == []
+    fill(page, **{"roofs.0.outline": "0, 0; 6, 0; 6, 4; 0, 4"})
 
     page.locator('#overview .target[data-wall="0"]').click()
     settled(page)
@@ -123,7 +127,8 @@ def test_build_a_house_see_it_fail_size_it_and_verify_its_pdf(page, serve):
     assert cli("verify", download(page, "PDF", "house.pdf")).status == 0
 
     house = yaml.safe_load(Path(download(page, "Project file", "house.yaml")).read_text())
-    assert house["building"]["inputs"]["roof_height"] == "2.75 m"
+    assert house["building"]["inputs"]["eaves_overhang"] == "0.45 m"
+    assert house["walls"][0]["inputs"]["end"] == "6 m, 0 m"
     assert not any("thickness" in wall["inputs"] for wall in house["walls"])
     thickness = int(house["inputs"]["thickness"].removesuffix(" mm"))
     house["inputs"]["thickness"] = f"{thickness - 25} mm"

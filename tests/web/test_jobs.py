@@ -112,10 +112,10 @@ def test_a_wall_with_every_check_unticked_keeps_the_job_from_passing(client):
 
 
 def test_missing_inputs_are_marked_on_the_wall_and_the_item_that_lack_them(client, house):
-    del house["walls"][1]["inputs"]["direction"]
+    del house["walls"][1]["inputs"]["end"]
     del house["walls"][0]["inputs"]["openings"][1]["width"]
     assert view(client, house)["lacking"] == ["openings.1.width"]
-    assert view(client, house, opened=1)["lacking"] == ["direction"]
+    assert view(client, house, opened=1)["lacking"] == ["end"]
 
 
 def test_sizing_a_shared_input_leaves_a_wall_its_own_value(client):
@@ -184,10 +184,11 @@ def test_a_half_drawn_plan_shows_one_fault_in_the_words_of_the_form(client, hous
     house["walls"] = [house["walls"][2] | {"name": "Wall 1"}]
     overview = view(client, house)["overview"]
     assert overview.count('class="alert"') == 1
-    assert "“Width of roof carried”" in overview
-    result = view(client, house, "building")["result"]
-    assert "at Wall 1." in result
-    assert "roof_width" not in re.sub("<[^>]*>", "", result)
+    assert "Add a bracing wall in that direction" in overview
+    building = view(client, house, "building")
+    assert building["errors"] == {}
+    assert "Add a bracing wall in that direction" in building["result"]
+    assert "plan_length" not in re.sub("<[^>]*>", "", building["result"])
 
 
 def test_a_workbook_of_two_schedules_is_refused_without_naming_a_flag(client):
@@ -203,6 +204,6 @@ def test_a_workbook_of_two_schedules_is_refused_without_naming_a_flag(client):
 
 def test_a_report_is_refused_for_its_one_cause_and_not_for_each_wall_that_waits(client, house):
     assert "details left to design" in view(client, house)["overview"]
-    del house["walls"][2]["inputs"]["length"]
+    del house["building"]["inputs"]["soil_class"]
     _, cause = client.post("/api/download.pdf", json=house).json()["faults"]
-    assert cause.startswith("West lacks this input (Wall length).")
+    assert cause.startswith("Building lacks this input (Site sub-soil class).")

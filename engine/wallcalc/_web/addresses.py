@@ -41,7 +41,8 @@ def box_at(address: Address) -> str:
         case ("inputs", str(name), int(row)):
             return box_name(name, row, "name")
         case ("inputs", _, *_):
-            return box_name(*within_part[1:])
+            # All that is written inside one cell of a table, such as an outline, has one box.
+            return box_name(*within_part[1:4])
         case ("overrides", str(name), *_):
             return name
         case ("carried_by", _):

@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from wallcalc._authoring.inputs import Field, field_of
+from wallcalc._authoring.inputs import Field, field_of, written_fields
 from wallcalc._evaluate.ranges import range_in_words
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.system import System
 from wallcalc._units.display import EXACT_DIGITS, UnitSystem, figure
 from wallcalc._units.unit import Unit
 from wallcalc._web.addresses import Address
@@ -26,9 +27,12 @@ class Box(NamedTuple):
     sharing: Sharing
     field: Field
     is_optional: bool
+    can_be_sized: bool = False
 
 
 class Table(NamedTuple):
+    """In a wide one, which has points or outlines, each item is a group of boxes."""
+
     name: str
     address: Address
     sharing: Sharing
@@ -36,6 +40,7 @@ class Table(NamedTuple):
     columns: list[Field]
     row_count: int
     stray_keys: list[str]
+    is_wide: bool = False
     is_optional: bool = False
 
     @property
@@ -43,6 +48,13 @@ class Table(NamedTuple):
         """The key, title and field of each cell in a row. One with no field holds plain text."""
         fields = [(each.quantity.key, each.quantity.title, each) for each in self.columns]
         return [("name", "Name", None), *fields, *((key, key, None) for key in self.stray_keys)]
+
+
+def fields_for_form(system: System, declared: ItemList, units: UnitSystem) -> list[Field]:
+    """One for each box of an item."""
+    plain = {field.name for field in system.fields_of(declared.name)}
+    fields = written_fields(system, declared, units)
+    return [field_for_form(f.quantity, units) if f.quantity.name in plain else f for f in fields]
 
 
 def field_for_form(quantity: Quantity, units: UnitSystem) -> Field:

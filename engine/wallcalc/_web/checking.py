@@ -1,14 +1,12 @@
 """Checks a job as far as it can be read, and says which boxes stand in the way."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from wallcalc._base.faults import Fault, InputError
-from wallcalc._evaluate.faults import fault_of
 from wallcalc._evaluate.trace import Trace
-from wallcalc._evaluate.undecided import Reason
 from wallcalc._evaluate.walls import evaluate_all
 from wallcalc._library.library import Library
 from wallcalc._model.wall import Wall
@@ -19,21 +17,13 @@ from wallcalc._web.addresses import (
     Address,
     address_of,
     box_at,
-    box_name,
     part_of,
     placed,
 )
 from wallcalc._web.jobs import Job
+from wallcalc._web.problems import Problem, ProblemFinder, address_of_part
 
 _MOST_READINGS = 6
-
-
-class Problem(NamedTuple):
-    """`box` is empty if the problem belongs to none; `message` is, if the box is merely empty."""
-
-    part: Address
-    box: str
-    message: str = ""
 
 
 class CheckedJob(NamedTuple):
@@ -61,7 +51,8 @@ def check_job(job: Job, library: Library) -> CheckedJob:
 @lru_cache(maxsize=1)
 def _check(job: str, library: Library) -> CheckedJob:
     """What could be read is evaluated too, so that every missing input is marked at once."""
-    parts, faults, left_out = _read_what_can_be(json.loads(job), library)
+    read = json.loads(job)
+    parts, faults, left_out = _read_what_can_be(read, library)
     problems = [_problem_of(fault) for fault in faults]
     try:
         traces = {address_of_part(trace.wall): trace for trace in evaluate_all(parts)}
@@ -71,13 +62,11 @@ def _check(job: str, library: Library) -> CheckedJob:
     spoilt = _with_takers(set(map(part_of, left_out)), parts)
     trusted = {part: trace for part, trace in traces.items() if part not in spoilt}
     for part, trace in traces.items():
-        for reason in trace.undecided:
-            problems += _problems_behind(reason, part, trace)
+        finder = ProblemFinder(trace, read, library)
+        problems += finder.in_inputs()
+        if trace.wall.is_building and part in trusted:
+            problems += finder.in_the_drawing()
     return CheckedJob(traces, trusted, list(dict.fromkeys(problems)))
-
-
-def address_of_part(wall: Wall) -> Address:
-    return part_of(address_of(wall.place))
 
 
 def _read_what_can_be(job: Job, library: Library) -> Reading:
@@ -116,28 +105,3 @@ def _with_takers(spoilt: set[Address], parts: Sequence[Wall]) -> set[Address]:
         if spoilt.issuperset(map(address_of_part, takers)):
             return spoilt
         spoilt = spoilt.union(map(address_of_part, takers))
-
-
-def _problems_behind(reason: Reason, part: Address, trace: Trace) -> Iterator[Problem]:
-    """The boxes that are empty or out of range. Any other reason is told by the result."""
-    if reason.kind not in ("missing", "range"):
-        return
-    wall = trace.wall
-    message = fault_of(trace, reason, 0).cause if reason.kind == "range" else ""
-    quantity = wall.system.quantities.get(reason.name)
-    items = wall.lists.get(quantity.field_of) if quantity else None
-    if quantity is None or items is None:
-        yield Problem(part, reason.name, message)
-        return
-    given = wall.inputs.get(reason.name)
-    rows = [row for name, row in reason.at if name == quantity.field_of]
-    if reason.kind == "missing":
-        rows = [row for row in range(len(items.names)) if given is None or given.cells[row] is None]
-    for row in rows or [0]:
-        item = address_of(items.places[row])
-        if wall.system.lists[quantity.field_of].members:
-            yield Problem(part_of(item), quantity.key, message)
-        elif isinstance(item[-1], int):
-            yield Problem(part, box_name(*item[-2:], quantity.key), message)
-        else:
-            yield Problem(part, reason.name, message)

@@ -1,9 +1,10 @@
 """Makes the form for one wall, or for the building, from its rules."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Set
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from wallcalc._authoring.inputs import Field, inputs_of_default_items, is_on_one_line
 from wallcalc._base.faults import NOWHERE, Faults
 from wallcalc._base.templates import render
 from wallcalc._document.wall_layout import symbol_alone
@@ -15,11 +16,13 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 from wallcalc._model.wall import Wall
 from wallcalc._plan.needs import inputs_among, needed
+from wallcalc._project.points import keys_of_points
 from wallcalc._project.wall_format import WALL
 from wallcalc._project.walls import wall_of
 from wallcalc._units.display import UnitSystem
 from wallcalc._web.addresses import BUILDING, SHARED, Address, box_name
-from wallcalc._web.boxes import Box, Sharing, Table, field_for_form
+from wallcalc._web.boxes import Box, Sharing, Table, field_for_form, fields_for_form
+from wallcalc._web.buildings import is_placed_by_points, measured_inputs
 from wallcalc._web.jobs import Part, Sent, tidied
 from wallcalc._web.maths import TYPESETTER
 from wallcalc._yaml.nodes import Pairs, from_python
@@ -64,6 +67,10 @@ class Form(NamedTuple):
         return {} if self.part == BUILDING else self.sent.get("inputs") or {}
 
     @property
+    def _written(self) -> set[str]:
+        return {name for name, value in {**self.shared, **self.own}.items() if value != ""}
+
+    @property
     def members(self) -> ItemList | None:
         return self.building.members if self.building else None
 
@@ -82,7 +89,7 @@ class Form(NamedTuple):
             part=self.part,
             wall=wall,
             chapters={heading or "Inputs": under for heading, under in chapters.items() if under},
-            sizable=[each for each in entries if _can_be_sized(each)],
+            sizable=[each for each in entries if isinstance(each, Box) and each.can_be_sized],
             strays={
                 name: self._address(name)
                 for name in {**self.shared, **self.own}
@@ -93,6 +100,7 @@ class Form(NamedTuple):
                 item
                 for item in needs
                 if isinstance(item, Quantity) and (not item.entry or item.name in received)
+                if not item.field_of
             ],
             loads=dict(self._loads_from_building()),
             unused_loads=self.record.get("unused_loads") or (),
@@ -109,9 +117,8 @@ class Form(NamedTuple):
         wall = wall_of(record or Pairs(NOWHERE), self.system, ignored, shared)
         handed = list(self.system.members.gives.values()) if self.system.members else []
         if self.building:
-            takes = [each.take for each in self.building.quantities.values()]
-            handed += [name for name in takes if name in self.system.quantities]
-        return wall._replace(passed_on=tuple(handed))
+            handed += [each.take for each in self.building.quantities.values()]
+        return wall._replace(passed_on=tuple(n for n in handed if n in self.system.quantities))
 
     def _needs(self, wall: Wall, supplied: set[str]) -> list[Quantity | Check]:
         system = self.system
@@ -134,9 +141,12 @@ class Form(NamedTuple):
         system = self.system
         # An input that is needed but is not direct serves only to work out another input.
         direct = _input_names(self._needs(wall, supplied={*wall.supplied, *system.inputs}))
+        direct -= self._worked_out()
         # Unless the checks are chosen, giving a load calls for those that answer it.
         loads = system.loads if wall.chosen_checks is None else wall.loads
         shown = {*_input_names(needs), *with_problems, *loads}
+        shown.update(inputs_of_default_items(system).values())
+        direct.update(inputs_of_default_items(system).values())
         tables = self._tables(shown)
         quantities = [
             quantity
@@ -146,7 +156,7 @@ class Form(NamedTuple):
         parts: list[Quantity | ItemList] = [*quantities, *(t.declared for t in tables.values())]
         return {
             heading: [
-                self._box(each, each.name, direct)
+                self._box(each, each.name, is_optional=each.name not in direct)
                 if isinstance(each, Quantity)
                 else tables[each.name]
                 for each in under
@@ -161,7 +171,7 @@ class Form(NamedTuple):
         if not quantity.field_of:
             return True
         declared = self.system.lists[quantity.field_of]
-        if not declared.is_given_by_wall or declared.members:
+        if not self._is_typed(declared):
             return False
         return declared.name not in tables or self._value(quantity.name) is not None
 
@@ -170,43 +180,100 @@ class Form(NamedTuple):
         tables = {}
         for name, declared in self.system.lists.items():
             fields = self.system.fields_of(name)
-            items = self._value(name)
             is_needed = name in shown or any(field.name in shown for field in fields)
             has_columns = any(_is_column(field, self._value(field.name)) for field in fields)
-            is_typed = declared.is_given_by_wall and not declared.members
-            if is_typed and is_needed and (items or not has_columns):
-                rows = items if isinstance(items, list) else []
-                keys = {key for row in rows if isinstance(row, dict) for key in row}
-                tables[name] = Table(
-                    name,
-                    self._address(name),
-                    self._sharing(name),
-                    declared,
-                    columns=[field_for_form(field, self.units) for field in fields],
-                    row_count=len(rows),
-                    stray_keys=sorted(keys - {"name", *(field.key for field in fields)}),
-                )
+            if self._is_typed(declared) and is_needed and (self._value(name) or not has_columns):
+                tables[name] = self._table(name, self.system, declared)
         return tables
 
+    def _is_typed(self, declared: ItemList) -> bool:
+        is_received = self.members is not None and declared.name in self.members.gives
+        is_own = not (declared.members or declared.written_in or is_received)
+        return declared.is_given_by_wall and is_own
+
+    def _table(self, name: str, system: System, declared: ItemList) -> Table:
+        items = self._value(name)
+        rows = items if isinstance(items, list) else []
+        keys = {key for row in rows if isinstance(row, dict) for key in row}
+        inner = system.lists_written_in(declared.name)
+        # One cell cannot hold a list of items that have fields of their own.
+        nested = {each.key for each in inner if not is_on_one_line(system, each)}
+        fields = fields_for_form(system, declared, self.units)
+        return Table(
+            name,
+            self._address(name),
+            self._sharing(name),
+            declared,
+            columns=[field for field in fields if field.quantity.key not in nested],
+            row_count=len(rows),
+            stray_keys=sorted(keys - {"name", *(field.quantity.key for field in fields)}),
+            is_wide=bool(declared.points or inner),
+        )
+
     def _building_boxes(self) -> Iterator[Box | Table]:
-        if self.building and self.members:
-            for field in self.building.fields_of(self.members.name):
-                if not field.take and field.key not in self.system.inputs:
-                    box = self._box(field, field.key, [] if field.branches else [field.name])
-                    # Where a wall stands is its own affair, so sharing is not offered.
-                    yield box._replace(sharing="alone") if box.sharing == "own" else box
+        """A wall that has an x and a y keeps their boxes. Any other is placed by its points."""
+        building, members = self.building, self.members
+        if building is None or members is None:
+            return
+        tables = {each.key: each for each in building.lists_written_in(members.name)}
+        is_by_points = self._is_placed_by_points
+        for field in self._placing_fields(building, members):
+            quantity, key = field.quantity, field.quantity.key
+            if key in self.system.inputs:
+                continue
+            entry: Box | Table
+            if key in tables:
+                entry = self._table(key, building, tables[key])
+            elif key in members.points:
+                entry = Box(key, self._address(key), self._sharing(key), field, not is_by_points)
+            else:
+                is_optional = is_by_points or bool(quantity.branches)
+                entry = self._box(quantity, key, is_optional=is_optional)
+                entry = entry._replace(can_be_sized=False)
+            # Where a wall stands is its own affair, so sharing is not offered.
+            yield entry._replace(sharing="alone") if entry.sharing == "own" else entry
+
+    def _placing_fields(self, building: System, members: ItemList) -> Iterator[Field]:
+        written = self._written
+        coordinates = keys_of_points(members, building)
+        for field in fields_for_form(building, members, self.units):
+            key = field.quantity.key
+            is_apart = not written.isdisjoint(coordinates.get(key, ()))
+            if is_apart:
+                parts = (building.quantities[name] for name in members.points[key])
+                yield from (field_for_form(part, self.units) for part in parts)
+            if not is_apart or key in written:
+                yield field
+
+    @property
+    def _is_placed_by_points(self) -> bool:
+        if self.building is None or self.members is None:
+            return False
+        return is_placed_by_points(self._written, self.members, self.building)
 
     def _loads_from_building(self) -> Iterator[tuple[str, Quantity]]:
         if self.building and self.members:
             for name, value in self.members.gives.items():
-                quantity = self.building.quantities[value]
-                if quantity.is_load and quantity.kind == "number":
+                quantity = self.building.quantities.get(value)
+                if quantity and quantity.is_load and quantity.kind == "number":
                     yield name, quantity
 
-    def _box(self, quantity: Quantity, name: str, direct: Collection[str]) -> Box:
+    def _worked_out(self) -> Set[str]:
+        """Inputs that are seldom typed, since the drawing gives them."""
+        if self.building is None:
+            return measured_inputs(self.library, self.system.name)
+        taken = [field for field in self.building.quantities.values() if field.take]
+        handed_back = {field.take for field in taken if field.branches}
+        own = self.system.inputs
+        if self._is_placed_by_points:
+            return handed_back
+        return {name for name in handed_back & own.keys() if own[name].branches}
+
+    def _box(self, quantity: Quantity, name: str, *, is_optional: bool) -> Box:
         field = field_for_form(quantity, self.units)
-        is_optional = bool(field.default) or quantity.name not in direct
-        return Box(name, self._address(name), self._sharing(name), field, is_optional)
+        address, sharing = self._address(name), self._sharing(name)
+        can_be_sized = not quantity.lists
+        return Box(name, address, sharing, field, is_optional or bool(field.default), can_be_sized)
 
     def _field_named(self, name: str) -> object:
         quantity = self.system.quantities.get(name)
@@ -247,7 +314,3 @@ def _input_names(items: list[Quantity | Check]) -> set[str]:
 def _is_column(field: Quantity, value: object) -> bool:
     is_several = isinstance(value, list) or ";" in str(value)
     return value is not None and (field.is_list or is_several)
-
-
-def _can_be_sized(entry: Box | Table) -> bool:
-    return isinstance(entry, Box) and not entry.field.quantity.lists

@@ -19,6 +19,7 @@ from wallcalc._project.files import parse_project
 from wallcalc._project.spelling import respelt
 from wallcalc._project.wall_format import WALL
 from wallcalc._project.walls import takes_shared
+from wallcalc._web.items import cells_for_boxes, items_for_boxes
 from wallcalc._web.systems import checking_system
 from wallcalc._web.typed import completed
 from wallcalc._yaml.nodes import Pairs
@@ -55,16 +56,16 @@ def job_of(record: Pairs, library: Library) -> Job:
     faults.raise_if_any()
     has_building = "building" in record
     job = tidied({"project": record.get("project"), "report": record.get("report")})
+    buildings = list(_known(library, record["building"]["system"])) if has_building else []
     systems = []
     for wall in record.get("walls", [record]):
         own = list(_known(library, wall["system"], in_building=has_building))
-        job["walls"].append(_part_of(wall, own))
+        job["walls"].append(_part_of(wall, own, buildings))
         systems += own
     if has_building:
-        building = record["building"]
-        job["building"] = _part_of(building, list(_known(library, building["system"])))
+        job["building"] = _part_of(record["building"], buildings)
     if "walls" in record:
-        job["inputs"] = _for_form(record.pairs("inputs"), systems)
+        job["inputs"] = _for_form(record.pairs("inputs"), systems, buildings)
     return job
 
 
@@ -73,27 +74,28 @@ def _known(library: Library, name: str, *, in_building: bool = False) -> Iterato
         yield system
 
 
-def _part_of(record: Pairs, systems: Sequence[System]) -> Part:
+def _part_of(record: Pairs, systems: Sequence[System], buildings: Sequence[System] = ()) -> Part:
     part = {key: record[key] for key in WALL.keys if key in record}
-    return part | {"inputs": _for_form(record.pairs("inputs"), systems)}
+    return part | {"inputs": _for_form(record.pairs("inputs"), systems, buildings)}
 
 
-def _for_form(inputs: Pairs, systems: Sequence[System]) -> dict[str, object]:
+def _for_form(
+    inputs: Pairs, systems: Sequence[System], buildings: Sequence[System]
+) -> dict[str, object]:
     """A table needs its items in a list, and a menu needs the choice's own spelling."""
     shown = {name: "" if value is None else value for name, value in inputs.items()}
     for name, value in inputs.items():
         for system in systems:
             quantity = system.inputs.get(name)
-            if name in system.lists and _are_items_by_name(value):
-                shown[name] = [{**cells, "name": item} for item, cells in value.items()]
+            if name in system.lists:
+                shown[name] = items_for_boxes(shown[name], system.lists[name], system)
             elif quantity and quantity.kind != "number":
                 with suppress(ReadError):
                     shown[name] = written(quantity, read_value(quantity, value or ""))
+    for building in buildings:
+        if building.members:
+            shown = cells_for_boxes(shown, building.members, building)
     return shown
-
-
-def _are_items_by_name(value: object) -> bool:
-    return isinstance(value, dict) and all(isinstance(cells, dict) for cells in value.values())
 
 
 def with_shared_copied(job: Job, library: Library) -> Job:

@@ -9,12 +9,16 @@ import re
 from wallcalc._base.faults import ReadError
 from wallcalc._formula.dimensions import constant_of, dimension_of
 from wallcalc._formula.parse import parse_formula
+from wallcalc._library.values import items_in
 from wallcalc._units.spelling import read_unit
 from wallcalc._units.temperatures import scale_of
 from wallcalc._units.typed import read_quantity
 from wallcalc._units.unit import ANGLE, LENGTH, NO_UNIT, PURE, Unit
 
 _LONGEST = 200
+_OF_A_POINT = ", "
+"""Parts the x of a point from its y, as in the unit beside its box: "m, m"."""
+_BETWEEN_POINTS = re.compile(r";|\] *, *\[")
 _LINK = re.compile(r"=\s*(?P<wall>[^!]+)!\s*(?P<take>\w+)")
 _DECIMAL = r"[+-]?[\d .,]*[\d.,¼-¾⅐-⅞](?:[eE][+-]?\d+)?"
 _FRACTION = r"(?:\d+[ -])?\d+ ?/ ?\d+"
@@ -30,12 +34,25 @@ def completed(text: str, unit: str) -> str | dict[str, str]:
     text = text.strip()
     if link := _LINK.fullmatch(text):
         return {"from": link["wall"].strip(), "take": link["take"]}
+    if _OF_A_POINT in unit:
+        units = unit.partition(_OF_A_POINT)[0]
+        points = ([_one_value(each, units) for each in point] for point in _points_in(text))
+        return "; ".join(map(_OF_A_POINT.join, points))
     return "; ".join(_one_value(item.strip(), unit) for item in text.split(";"))
+
+
+def _points_in(text: str) -> list[list[str]]:
+    """From "0, 0; 6, 0", or from "[[0, 0], [6, 0]]" as a file has it."""
+    parts = _BETWEEN_POINTS.split(text)
+    return [items_in(part) for part in parts if part.strip("[] ")]
 
 
 def is_as_typed(text: str, unit: str) -> bool:
     """False of a sum, whose answer the page shows beside it."""
     items = [item.strip() for item in text.split(";")]
+    if _OF_A_POINT in unit:
+        items = [each for point in _points_in(text) for each in point]
+        unit = unit.partition(_OF_A_POINT)[0]
     return all(_one_value(item, unit) in (item, _with_unit(item, unit)) for item in items)
 
 
