@@ -6,6 +6,12 @@
 #let for-item(subject, item) = [#subject #text(size: 8.8pt, weight: 100)[(#item)]]
 #let subheading(name) = block(above: 9pt, below: 4pt, sticky: true, text(size: 9.5pt, strong(name)))
 
+// A step of a building's report.
+#let smaller(step) = {
+  show grid: set text(size: 0.88em)
+  step
+}
+
 // Rows whose first cell is empty belong to the row above, and a few of them stay on its page.
 #let grouped(cells, count) = {
   let groups = ()

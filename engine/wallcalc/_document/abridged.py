@@ -2,10 +2,15 @@
 
 from collections.abc import Sequence
 
+from wallcalc._document.catalogues import chooser_of
+from wallcalc._document.checked_items import item_results
+from wallcalc._document.counted_items import is_bookkeeping
 from wallcalc._document.lists import is_alike_for_all, result_tables
+from wallcalc._document.plain_steps import is_all_zero
 from wallcalc._document.views import Chapter, Folded, StepView, WallView
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.zeros import NONE_HERE
+from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.trace import Trace
 
 _Method = tuple[str, str, int | None]
@@ -26,7 +31,7 @@ def abridged(walls: Sequence[WallView], layouts: Sequence[WallLayout]) -> list[W
     members = [layout.trace for layout in layouts if layout.trace.wall.membership]
     by_name = {wall.name: wall for wall in walls if wall.is_member}
     samples = {
-        system: sample_of([each for each in members if each.wall.system.name == system]).wall.name
+        system: sample_of([each for each in members if each.wall.system.name == system])
         for system in {each.wall.system.name for each in members}
     }
     shown: set[_Method] = set()
@@ -34,15 +39,18 @@ def abridged(walls: Sequence[WallView], layouts: Sequence[WallLayout]) -> list[W
     for number, layout in enumerate(layouts):
         wall = walls[number]
         system = layout.trace.wall.system.name
-        if wall.is_member and wall.status == "pass" and wall.name != samples[system]:
+        if wall.is_member and wall.status == "pass" and layout.trace is not samples[system]:
             others.append(number)
         else:
             shown |= _methods(system, wall)
+    values = {name: _single_values(by_name[s.wall.name], s) for name, s in samples.items()}
     sections = list(walls)
     for number in others:
         system = layouts[number].trace.wall.system.name
-        sample = by_name[samples[system]]
-        sections[number] = _as_results(walls[number], layouts[number], sample, shown)
+        sample = samples[system].wall.name
+        sections[number] = _as_results(
+            walls[number], layouts[number], sample, values[system], shown
+        )
         shown |= _methods(system, walls[number])
     return sections
 
@@ -53,50 +61,71 @@ def _methods(system: str, wall: WallView) -> set[_Method]:
     return {(system, step.name, step.branch) for step in worked}
 
 
-def _single_values(wall: WallView) -> dict[str, str]:
-    tables = [table for chapter in wall.chapters for table in chapter.tables]
-    tabled = {entry.name for table in tables for entry in table.legend}
-    return {step.name: step.result for step in wall.steps if step.name not in tabled}
+def _single_values(wall: WallView, trace: Trace) -> dict[str, str]:
+    alike = (each for each in wall.steps if is_alike_for_all(trace, trace.steps[each.name]))
+    return {step.name: step.result for step in alike}
 
 
 def _as_results(
-    wall: WallView, layout: WallLayout, sample: WallView, shown: set[_Method]
+    wall: WallView, layout: WallLayout, sample: str, there: dict[str, str], shown: set[_Method]
 ) -> WallView:
+    """`there` are the single values of the wall that is worked in full."""
     trace = layout.trace
 
     def is_new(step: StepView) -> bool:
         return bool(step.pictures) or (trace.wall.system.name, step.name, step.branch) not in shown
 
-    steps = [step for chapter in wall.chapters for step in chapter.steps]
-    new = [step for step in steps if is_new(step)]
-    zeros = [step for chapter in wall.chapters for each in chapter.folded for step in each.steps]
-    columns = []
-    singles = []
-    for step in steps:
-        if not is_alike_for_all(trace, trace.steps[step.name]):
-            columns.append(trace.steps[step.name])
-        elif not is_new(step):
-            singles.append(step._replace(title=step.subject))
-    there = _single_values(sample)
-    own = [step for step in singles if there.get(step.name) != step.result]
+    new = {step.name: step for part in wall.chapters for step in part.steps if is_new(step)}
+    checked = {name for each in trace.outcomes.values() for name in each.check.scope.values()}
+    linked = {*trace.wall.find, *checked}
+    linked.update(need for name in new for need in trace.steps[name].quantity.scope.values())
+    columns, singles, zeros, not_repeated = [], [], [], []
+    for view in wall.steps:
+        step = trace.steps[view.name]
+        if view.name not in linked or view.name in new or chooser_of(step):
+            continue
+        view = view._replace(title=view.subject)
+        if view.name not in checked or _is_for_cases(layout, step):
+            not_repeated.append(view)
+        elif not is_alike_for_all(trace, step):
+            columns.append(step)
+        elif there.get(view.name) == view.result:
+            not_repeated.append(view)
+        else:
+            (zeros if is_all_zero(layout, step) else singles).append(view)
     folded = [
         Folded(NONE_HERE, zeros),
-        Folded("Single values, and those alike for every item", own),
+        Folded("Single values, and those alike for every item", singles),
     ]
-    results = Chapter(
-        "Results",
-        folded=[each for each in folded if each.steps],
-        tables=result_tables(layout, columns, {step.name for step in new}),
-    )
+    chapters = [
+        Chapter(
+            "Results",
+            folded=[each for each in folded if each.steps],
+            tables=result_tables(layout, columns),
+        )
+    ]
+    if new:
+        chapters.append(Chapter("Steps not worked elsewhere", steps=list(new.values())))
     return wall._replace(
         follows=(
-            f"The steps and checks are worked for {sample.name}, or else for another wall. "
-            f"Single values that are the same for {sample.name} are not repeated."
+            f"The steps and checks are worked for {sample}, or else for another wall. Here are the "
+            f"values that enter the checks, but for those that are the same for {sample} or that "
+            "differ from case to case."
         ),
-        as_there=[step for step in singles if step not in own],
-        chapters=[results, Chapter("Steps not worked elsewhere", steps=new)] if new else [results],
+        as_there=not_repeated,
+        chapters=chapters,
         checks=[
             check._replace(is_worked=check.is_worked and is_new(check.step))
             for check in wall.checks
         ],
+        item_results=item_results(layout, ["no_verdict"]),
     )
+
+
+def _is_for_cases(layout: WallLayout, step: Step) -> bool:
+    """The list of checks already gives the demand and the capacity in the case that governs."""
+    wall, lists = layout.trace.wall, step.quantity.lists
+    if is_alike_for_all(layout.trace, step):
+        return False
+    standing = (name for name, each in wall.system.lists.items() if each.items is not None)
+    return any(name in lists for name in standing) or any(is_bookkeeping(wall, n) for n in lists)

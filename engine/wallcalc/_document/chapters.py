@@ -8,13 +8,14 @@ from wallcalc._document.derivation import step_view
 from wallcalc._document.inputs import heading_among
 from wallcalc._document.lists import MEASURED, is_alike_for_all, is_measured, worked_tables
 from wallcalc._document.pictures import new_pictures
+from wallcalc._document.plain_steps import has_no_arithmetic, is_all_zero, is_plain_statics
 from wallcalc._document.views import Chapter, Folded, StepView
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.zeros import NONE_HERE, only_carries_zero
 from wallcalc._evaluate.steps import Step
 from wallcalc._model.chapters import by_chapter
 
-_TAKEN = "Taken as they stand"
+_TAKEN = "With no arithmetic"
 
 
 def derivation_of(layout: WallLayout) -> tuple[list[StepView], list[Chapter]]:
@@ -79,7 +80,11 @@ def _reason_to_fold(layout: WallLayout, step: Step, view: StepView, *, has_colum
         return ""
     if only_carries_zero(layout, step):
         return NONE_HERE
-    return ""
+    if not layout.is_abridged or not is_plain_statics(layout, step):
+        return ""
+    if is_all_zero(layout, step):
+        return NONE_HERE
+    return _TAKEN if has_no_arithmetic(step) and not has_column else ""
 
 
 def _for_every_item(layout: WallLayout, view: StepView, step: Step) -> StepView:

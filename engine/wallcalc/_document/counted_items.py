@@ -8,6 +8,8 @@ from wallcalc._evaluate.rows import ALL, Rows, both, rows_where
 from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.lists import PLAIN, Axes
+from wallcalc._model.quantities import Quantity
+from wallcalc._model.wall import Wall
 
 
 def counted_rows(trace: Trace, lists: Axes) -> Rows:
@@ -31,13 +33,38 @@ def counted_indexes(trace: Trace, list_name: str, plain_length: int | None = Non
 
 
 def with_items(trace: Trace) -> dict[str, Step]:
-    """The decided steps, less those that run over a list in which no item counts."""
+    """The decided steps, less those that run over a list in which no item counts.
+
+    In a building, the fields that only tell the rules' own items apart are left out too.
+    """
     empty = {name for name in trace.wall.system.lists if not counted_indexes(trace, name)}
-    decided = trace.decided
-    return {name: step for name, step in decided.items() if empty.isdisjoint(step.quantity.lists)}
+    return {
+        name: step
+        for name, step in trace.decided.items()
+        if empty.isdisjoint(step.quantity.lists)
+        and not _only_names_items(trace.wall, step.quantity)
+    }
+
+
+def _only_names_items(wall: Wall, field: Quantity) -> bool:
+    """As "along: x" does, in the case that is named "Wind along x"."""
+    system = wall.system
+    if not (wall.is_building and system.holds_column_of(field)):
+        return False
+    return all(each.kind != "number" for each in system.fields_of(field.field_of))
 
 
 def counted_values(trace: Trace, step: Step) -> np.ndarray:
     """Those of a step, in one row."""
     values, counts = np.broadcast_arrays(step.value, counted_rows(trace, step.quantity.lists))
     return np.asarray(values[counts])
+
+
+def is_bookkeeping(wall: Wall, list_name: str) -> bool:
+    """Whether the list is measured, or handed to a wall by its building, or derived from such."""
+    if list_name == PLAIN:
+        return False
+    declared = wall.system.lists[list_name]
+    if declared.source:
+        return is_bookkeeping(wall, declared.source)
+    return bool(declared.measure or (wall.membership and list_name in wall.membership.lists))

@@ -86,7 +86,7 @@ def document_of(
     One that `is_brief` prints no inputs, and one line for a building's wall that fails no check.
     """
     full = options.detail != "summary"
-    is_abridged = options.detail == "full" and len(traces) > 1 and traces[0].wall.is_building
+    is_abridged = should_abridge(traces, options)
     walls = []
     layouts = []
     pictures: set[Image] = set()
@@ -155,7 +155,12 @@ def document_of(
         shared=shared,
         sections=sections,
         not_checked=not_checked,
+        is_abridged=is_abridged,
     )
+
+
+def should_abridge(traces: Sequence[Trace], options: Options) -> bool:
+    return options.detail == "full" and len(traces) > 1 and traces[0].wall.is_building
 
 
 def _sample_item(building: Trace, walls: Sequence[Trace]) -> At:
@@ -265,7 +270,9 @@ def _with_found(wall: WallView, layout: WallLayout, *, full: bool) -> WallView:
 
 def _with_inputs_and_items(wall: WallView, layout: WallLayout, *, full: bool) -> WallView:
     inputs, chapters = inputs_of(layout)
-    items = None if _has_a_table_each(layout, full) else item_results(layout, with_passes=full)
+    items = None
+    if not _has_a_table_each(layout, full):
+        items = item_results(layout) if full else item_results(layout, ("fail", "undecided"))
     return wall._replace(
         inputs=inputs,
         input_chapters=chapters,

@@ -4,25 +4,24 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from wallcalc._document.counted_items import counted_indexes
+from wallcalc._document.counted_items import counted_indexes, is_bookkeeping
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.one_item import step_at
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.lists import At
 
-_MOST_ROWS = 20
+_MOST_ROWS = 16
 """A list with no more items is printed whole."""
-_ROWS_OF_AN_EXCERPT = 12
+_ROWS_OF_AN_EXCERPT = 8
 _FEWEST_ROWS = 4
 
 
 def excerpts_of(trace: Trace, worked: Mapping[str, At]) -> dict[str, list[int]]:
     """The items that are worked come first, then the terms of the shortest worked sums."""
     wall = trace.wall
-    received = wall.membership.lists if wall.membership else {}
     excerpts = {}
-    for name, declared in wall.system.lists.items():
-        every = counted_indexes(trace, name) if declared.measure or name in received else []
+    for name in wall.system.lists:
+        every = counted_indexes(trace, name) if is_bookkeeping(wall, name) else []
         if len(every) > _MOST_ROWS:
             used = [at[name] for at in worked.values() if name in at]
             sums = sorted(_terms_of_sums(trace, worked, name), key=len)

@@ -17,7 +17,7 @@ def found_steps(layout: WallLayout) -> dict[str, Step]:
     """A building's usual forces, such as those of its beams, are left out where there are none."""
     wall = layout.trace.wall
     found = {name: layout.steps[name] for name in wall.find if name in layout.steps}
-    usual = wall.system.default_find if wall.is_building else ()
+    usual = wall.system.default_find if wall.is_building or wall.membership else ()
     return {
         name: step
         for name, step in found.items()
@@ -29,6 +29,10 @@ def found_tables(layout: WallLayout, found: Mapping[str, Step]) -> list[ItemTabl
     balances = _balances_among(layout, found)
     balanced = {step.quantity.name for pair in balances for step in pair}
     others = [step for name, step in found.items() if step.quantity.lists and name not in balanced]
+    wall = layout.trace.wall
+    if wall.is_building or not found.keys() <= set(wall.system.default_find):
+        # Beams are designed from these tables, and what is named under "find" is wanted whole.
+        layout = layout._replace(excerpts={})
     return [*(_balance_table(layout, pair) for pair in balances), *plain_tables(layout, others)]
 
 

@@ -40,7 +40,7 @@ def inputs_of(layout: WallLayout) -> tuple[list[InputView], list[Chapter]]:
         for part in under:
             if isinstance(part, ItemList):
                 every.append(_empty_list_view(layout, part))
-                lines.append(every[-1])
+                lines += [] if every[-1].is_lacking else every[-1:]
                 continue
             step = trace.steps[part.name]
             if part.name in chosen:
@@ -93,6 +93,7 @@ def _empty_list_view(layout: WallLayout, declared: ItemList) -> InputView:
         origin="given" if declared.name in layout.trace.wall.lists else "default",
         cites=(),
         note=declared.note,
+        is_lacking=layout.trace.wall.is_building or layout.trace.wall.membership is not None,
     )
 
 

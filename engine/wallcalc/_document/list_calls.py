@@ -78,18 +78,18 @@ def call_stages(
     values = by_item(tally.terms, axes)[..., 0]
     items = [tuple(item) for item in np.argwhere(by_item(tally.counted, axes)[..., 0]).tolist()]
     most = _MOST_REPEATED if type(call.body.tree) is Symbol else _MOST_TERMS
-    if not 0 < len(items) <= most:
-        return answer
-    if layout.is_abridged and call.function in ("min", "max"):
-        if len(items) > _FEW and len({float(values[item]) for item in items}) == 1:
-            return answer
-        in_full = in_full and len(items) <= _FEW
     if call.function == "sum" and len(items) > _MOST_IN_FULL:
         # In a long sum, the terms that count would be lost among the zeros.
         items = [item for item in items if values[item]]
         in_full = False
         if len(items) < 2:
             return answer
+    if not 0 < len(items) <= (_MOST_REPEATED if layout.is_abridged else most):
+        return answer
+    if layout.is_abridged and call.function in ("min", "max"):
+        if len(items) > _FEW and len({float(values[item]) for item in items}) == 1:
+            return answer
+        in_full = in_full and len(items) <= _FEW
     in_full = in_full and len(items) <= _MOST_IN_FULL and not call.body.list_calls
     operands: dict[str, Operand] = {}
     terms: list[Tree] = []

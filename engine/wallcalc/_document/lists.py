@@ -1,12 +1,16 @@
 """Sets the values that run over lists out as tables, with a row to each item."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 
 import numpy as np
 
-from wallcalc._document.counted_items import counted_indexes, counted_rows, counted_values
+from wallcalc._document.counted_items import (
+    counted_indexes,
+    counted_rows,
+    counted_values,
+)
 from wallcalc._document.item_tables import Column, blocks_of, column_of_words, lines_in
 from wallcalc._document.links import link_note
 from wallcalc._document.views import Block, Cell, Heading, ItemTable, Legend
@@ -56,7 +60,7 @@ def given_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
         digits = DIGITS if is_received else EXACT_DIGITS
         table = _table(layout, columns, marked, digits, meaning="governs")
         legend = tuple(_given_legend(layout, step) for step in group)
-        notes = list(table.notes)
+        notes = ["From the building.", *table.notes] if is_received else list(table.notes)
         if any(_items_not_given(layout, step) for step in columns):
             notes.append(f"{NOT_GIVEN} Not given for this item: its default, or by its rule.")
         tables.append(
@@ -71,6 +75,10 @@ def worked_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
     for group in _side_by_side(layout.trace, steps):
         measured = [step for step in group if is_measured(step)]
         worked = [step for step in group if not is_measured(step)]
+        if layout.is_abridged and not measured:
+            worked = _worth_a_column(layout, worked)
+        if not measured and not worked:
+            continue
         marked = {step.quantity.name: layout.worked[step.quantity.name] for step in worked}
         meaning = "is worked in full above"
         table = _table(layout, measured + worked, marked, DIGITS, meaning, needed=layout.worked)
@@ -88,24 +96,17 @@ def worked_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
     return tables
 
 
-def result_tables(
-    layout: WallLayout, steps: Iterable[Step], worked: Collection[str]
-) -> list[ItemTable]:
-    """Each value is defined here, unless it is among those that are `worked` elsewhere."""
+def result_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
+    """Each value is defined here."""
     tables = []
     for group in _side_by_side(layout.trace, steps):
         table = _with_branch_marks(_table(layout, group, {}, DIGITS, needed=layout.worked), group)
-        legend = [
-            each._replace(anchor="") if each.name in worked else each for each in table.legend
-        ]
-        tables.append(table._replace(legend=tuple(legend), defines=True))
+        tables.append(table._replace(defines=True))
     return tables
 
 
 def plain_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
-    """With every row, since these values were asked for."""
-    whole = layout._replace(excerpts={})
-    return [_table(whole, group, {}, DIGITS) for group in _side_by_side(layout.trace, steps)]
+    return [_table(layout, group, {}, DIGITS) for group in _side_by_side(layout.trace, steps)]
 
 
 def is_measured(step: Step) -> bool:
@@ -124,6 +125,17 @@ def is_alike_for_all(trace: Trace, step: Step) -> bool:
     return bool(np.allclose(values, values[0], rtol=TOLERANCE, atol=0))
 
 
+def _worth_a_column(layout: WallLayout, steps: list[Step]) -> list[Step]:
+    """Not a few rows of a long list; and of pairs, only the values that enter a check."""
+    trace, lists = layout.trace, steps[0].quantity.lists
+    if lists.keys() & layout.excerpts.keys():
+        return []
+    if len(lists) == 1:
+        return steps
+    checked = {name for each in trace.outcomes.values() for name in each.check.scope.values()}
+    return [step for step in steps if step.quantity.name in checked]
+
+
 def _with_branch_marks(table: ItemTable, steps: Iterable[Step]) -> ItemTable:
     branching = {step.quantity.name for step in steps if len(step.taken) > 1}
     if not branching:
@@ -139,7 +151,7 @@ def _with_branch_marks(table: ItemTable, steps: Iterable[Step]) -> ItemTable:
 def empty_lists(trace: Trace) -> list[str]:
     """The names of the optional lists that the calculation looked at, and found empty."""
     wall = trace.wall
-    given = [name for name, each in wall.system.lists.items() if not each.is_found]
+    given = [name for name, each in wall.system.lists.items() if not (each.is_found or each.key)]
     empty = [name for name in given if wall.item_names(name) == ()]
     if not empty:
         return []
@@ -384,7 +396,10 @@ def _given_legend(layout: WallLayout, step: Step) -> Legend:
         remarks = ["Default.", quantity.note]
     else:
         remarks = [quantity.note]
-    remarks.append(link_note(layout.trace, quantity))
+    if wall.membership and quantity.field_of in wall.membership.lists:
+        remarks = []
+    else:
+        remarks.append(link_note(layout.trace, quantity))
     cites = step.cites
     if wall.system.holds_column_of(quantity):
         cites = cites or wall.system.lists[quantity.field_of].cites

@@ -255,7 +255,7 @@ class WallView(NamedTuple):
     follows: str = ""
     """Says which other wall's working stands for this one's."""
     as_there: Sequence[StepView] = ()
-    """Its single values that are the same in that wall, and are not repeated."""
+    """Values that are not printed for it, but to which its links may lead."""
     item_results: ItemTable | None = None
     """The items of all its checks, where they have no table each."""
 
@@ -304,6 +304,8 @@ class Document(NamedTuple):
     sections: Sequence[WallView]
     not_checked: Sequence[tuple[str, Sequence[str]]]
     """Under the title of each system, if there are several walls."""
+    is_abridged: bool = False
+    """It is the usual report of a building, whose working is set in smaller type."""
 
     @property
     def without_verdict(self) -> list[tuple[str, list[str]]]:

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from wallcalc._document.counted_items import counted_rows
+from wallcalc._document.counted_items import counted_rows, is_bookkeeping
 from wallcalc._evaluate.checks import gravity_of
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.one_item import outcome_at, step_at
@@ -80,7 +80,9 @@ def _item_of(trace: Trace, step: Step, wanted: At, favoured: At) -> At:
     sizes = np.nan_to_num(abs(values.astype(float)), posinf=0)
     score = sizes / (sizes.max() or 1) / 2
     for name, indexes in zip(lists, np.indices(values.shape), strict=True):
-        score = score + (indexes == wanted.get(name))
+        # Of the rows of a measured list, most have nothing to do with any one rule.
+        is_telling = sizes > 0 if is_bookkeeping(trace.wall, name) else True
+        score = score + (indexes == wanted.get(name)) * is_telling
         score = score + 2 * _is_favoured(trace, name, indexes, favoured) * (sizes > 0)
     best = np.unravel_index(np.argmax(np.where(has_value, score, -1)), values.shape)
     return {name: int(index) for name, index in zip(lists, best, strict=True)}

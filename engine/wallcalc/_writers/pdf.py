@@ -10,7 +10,7 @@ import pypdf
 from wallcalc._audit.record import ATTACHMENT, record_of
 from wallcalc._audit.seals import pdf_parts, sealed
 from wallcalc._base.templates import render
-from wallcalc._document.document import document_of
+from wallcalc._document.document import document_of, should_abridge
 from wallcalc._document.options import Options, from_data_uri
 from wallcalc._evaluate.trace import Trace
 from wallcalc._maths.notations import TYPST
@@ -58,7 +58,9 @@ def pdf_report(traces: Sequence[Trace], options: Options) -> bytes:
 
 
 def _source(traces: Sequence[Trace], options: Options) -> str:
-    document = document_of(traces, options, Typesetter(TYPST, 66))
+    # A building's working is set in smaller type.
+    width = 75 if should_abridge(traces, options) else 66
+    document = document_of(traces, options, Typesetter(TYPST, width))
     return render("report.typ.j2", options.templates, doc=document)
 
 
