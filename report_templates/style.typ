@@ -90,14 +90,16 @@
 #let phrase(parts) = parts.map(part => if type(part) == str { part } else {
   text(top-edge: "bounds", bottom-edge: "bounds", part)
 }).join(" ")
-#let facts(lead, items) = if items != () { block(soft[#lead #items.map(phrase).join("; ").]) }
+// Within a step, sizes follow that of its type, which is smaller in a building's report.
+#let aside(body) = text(size: 0.926em, fill: grey, body)
+#let facts(lead, items) = if items != () { block(aside[#lead #items.map(phrase).join("; ").]) }
 #let result(symbol, value) = [#if symbol != "" [#symbol = ]#box(strong(value))]
 
 #let excerpt(rows-by, columns-by, headings, rows, remarks) = {
   let head = table.cell.with(fill: luma(242))
   set table(stroke: hair, inset: (x: 7pt, y: 2.8pt), align: center + horizon)
   // A single cell follows its headings on one line.
-  text(size: 8.5pt, if rows.len() == 1 and rows.first().len() == 2 {
+  text(size: 0.895em, if rows.len() == 1 and rows.first().len() == 2 {
     let (heading, cell) = rows.first()
     let entered = ([#rows-by: #heading], ..headings.map(each => [#columns-by: #each]))
     table(columns: entered.len() + 1, ..entered.map(head), cell)
@@ -108,21 +110,21 @@
     ..headings.map(head),
     ..rows.map(row => (head(row.first()), ..row.slice(1))).flatten(),
   ) })
-  if remarks != () { block(soft(remarks.map(phrase).join(" "))) }
+  if remarks != () { block(aside(remarks.map(phrase).join(" "))) }
 }
 
 #let step(name, title, cites, output, because: "", why: (), valid: (), table: none, rows: (), notes: ()) = block(
   spacing: 0pt, breakable: rows.len() > 12, stroke: (top: hair, bottom: hair),
   text(size: 9.5pt, grid(
-    columns: (70pt, 1fr, 92pt), inset: (x: 5pt, y: 4.2pt), stroke: (x, _) => if x > 0 { (left: hair) },
+    columns: (7.368em, 1fr, 9.684em), inset: (x: 5pt, y: 0.442em), stroke: (x, _) => if x > 0 { (left: hair) },
     align: (left + top, left + top, right + bottom),
-    pad(left: -5pt, text(size: 8pt, fill: grey, cites.join(parbreak()))),
+    pad(left: -5pt, text(size: 0.842em, fill: grey, cites.join(parbreak()))),
     {
-      set block(spacing: 5.5pt)
+      set block(spacing: 0.579em)
       block({
         [#anchor(name)#strong(title)]
         if because != "" [#h(0.6em, weak: true)#because]
-        if why != () [#h(0.6em, weak: true)#soft[Why:~#why.map(phrase).join("; ").]]
+        if why != () [#h(0.6em, weak: true)#aside[Why:~#why.map(phrase).join("; ").]]
       })
       table
       // Later lines are indented by a hidden copy of the subject, which is quicker than measuring it.
@@ -132,7 +134,7 @@
         block(text(top-edge: "bounds", bottom-edge: "bounds")[#h(3pt)#if subject == "" { indent } else { subject }#line])
       }
       facts("Valid:", valid)
-      for note in notes { block(soft(phrase(note))) }
+      for note in notes { block(aside(phrase(note))) }
     },
     pad(right: -5pt, output),
   )),

@@ -4,14 +4,17 @@ from collections.abc import Sequence
 
 from wallcalc._document.catalogues import chooser_of
 from wallcalc._document.checked_items import item_results
-from wallcalc._document.counted_items import is_bookkeeping
+from wallcalc._document.counted_items import counted_indexes, is_bookkeeping
+from wallcalc._document.derivation import step_view
 from wallcalc._document.lists import is_alike_for_all, result_tables
-from wallcalc._document.plain_steps import is_all_zero
+from wallcalc._document.plain_steps import is_all_zero, is_plain_statics
 from wallcalc._document.views import Chapter, Folded, StepView, WallView
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.zeros import NONE_HERE
 from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.trace import Trace
+
+_FEW_ITEMS = 6
 
 _Method = tuple[str, str, int | None]
 """A system, one of its rules and the branch taken; or a system, one of its checks and None."""
@@ -27,7 +30,10 @@ def sample_of(traces: Sequence[Trace]) -> Trace:
 
 
 def abridged(walls: Sequence[WallView], layouts: Sequence[WallLayout]) -> list[WallView]:
-    """A wall that does not pass keeps all its working. So does any step not shown elsewhere."""
+    """A wall that does not pass keeps all its working.
+
+    Any other keeps the steps that no wall before it shows, unless they are of plain statics.
+    """
     members = [layout.trace for layout in layouts if layout.trace.wall.membership]
     by_name = {wall.name: wall for wall in walls if wall.is_member}
     samples = {
@@ -75,7 +81,12 @@ def _as_results(
     def is_new(step: StepView) -> bool:
         return bool(step.pictures) or (trace.wall.system.name, step.name, step.branch) not in shown
 
-    new = {step.name: step for part in wall.chapters for step in part.steps if is_new(step)}
+    new = {
+        step.name: step
+        for chapter in wall.chapters
+        for step in chapter.steps
+        if is_new(step) and (step.pictures or not is_plain_statics(layout, trace.steps[step.name]))
+    }
     checked = {name for each in trace.outcomes.values() for name in each.check.scope.values()}
     linked = {*trace.wall.find, *checked}
     linked.update(need for name in new for need in trace.steps[name].quantity.scope.values())
@@ -106,13 +117,15 @@ def _as_results(
     ]
     if new:
         chapters.append(Chapter("Steps not worked elsewhere", steps=list(new.values())))
+    inputs, left_out = _without_long_tables(wall, layout)
     return wall._replace(
         follows=(
-            f"The steps and checks are worked for {sample}, or else for another wall. Here are the "
-            f"values that enter the checks, but for those that are the same for {sample} or that "
-            "differ from case to case."
+            f"The steps and checks are worked for {sample}. These are the values that enter the "
+            f"checks, but for those that are the same for {sample} or differ from case to case. "
+            "An exhaustive report has all the working, and every load that the building lists."
         ),
-        as_there=not_repeated,
+        input_chapters=inputs,
+        as_there=[*not_repeated, *left_out],
         chapters=chapters,
         checks=[
             check._replace(is_worked=check.is_worked and is_new(check.step))
@@ -120,6 +133,29 @@ def _as_results(
         ],
         item_results=item_results(layout, ["no_verdict"]),
     )
+
+
+def _without_long_tables(
+    wall: WallView, layout: WallLayout
+) -> tuple[list[Chapter], list[StepView]]:
+    """Its inputs, less any long list from the building; and the fields that are so left out."""
+    trace = layout.trace
+    long = {
+        name
+        for name in trace.wall.system.lists
+        if is_bookkeeping(trace.wall, name) and len(counted_indexes(trace, name)) > _FEW_ITEMS
+    }
+    chapters, left_out = [], []
+    for chapter in wall.input_chapters:
+        tables = []
+        for table in chapter.tables:
+            fields = [trace.steps[entry.name] for entry in table.legend]
+            if any(each.quantity.field_of in long for each in fields):
+                left_out += [step_view(layout, each, worked=False) for each in fields]
+            else:
+                tables.append(table)
+        chapters.append(chapter._replace(tables=tables))
+    return chapters, left_out
 
 
 def _is_for_cases(layout: WallLayout, step: Step) -> bool:

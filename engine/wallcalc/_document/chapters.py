@@ -8,7 +8,12 @@ from wallcalc._document.derivation import step_view
 from wallcalc._document.inputs import heading_among
 from wallcalc._document.lists import MEASURED, is_alike_for_all, is_measured, worked_tables
 from wallcalc._document.pictures import new_pictures
-from wallcalc._document.plain_steps import has_no_arithmetic, is_all_zero, is_plain_statics
+from wallcalc._document.plain_steps import (
+    has_no_arithmetic,
+    is_all_zero,
+    is_plain_statics,
+    shares_out_a_received_list,
+)
 from wallcalc._document.views import Chapter, Folded, StepView
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.zeros import NONE_HERE, only_carries_zero
@@ -16,6 +21,7 @@ from wallcalc._evaluate.steps import Step
 from wallcalc._model.chapters import by_chapter
 
 _TAKEN = "With no arithmetic"
+_SHARED_OUT = "Worked only in an exhaustive report"
 
 
 def derivation_of(layout: WallLayout) -> tuple[list[StepView], list[Chapter]]:
@@ -51,7 +57,7 @@ def _worked_view(layout: WallLayout, step: Step) -> StepView:
 
 def _chapter(layout: WallLayout, heading: str, views: Mapping[str, StepView]) -> Chapter:
     worked, columns = [], []
-    folded: dict[str, list[StepView]] = {MEASURED: [], NONE_HERE: [], _TAKEN: []}
+    folded: dict[str, list[StepView]] = {MEASURED: [], NONE_HERE: [], _TAKEN: [], _SHARED_OUT: []}
     for name, view in views.items():
         step = layout.steps[name]
         has_column = bool(step.quantity.lists) and not (
@@ -59,7 +65,8 @@ def _chapter(layout: WallLayout, heading: str, views: Mapping[str, StepView]) ->
         )
         lead = _reason_to_fold(layout, step, view, has_column=has_column)
         if lead:
-            folded[lead].append(view._replace(title=view.subject))
+            title = f"{view.subject} ({view.item})" if lead == _SHARED_OUT else view.subject
+            folded[lead].append(view._replace(title=title))
         elif not is_measured(step):
             worked.append(view)
         if has_column and not lead:
@@ -84,6 +91,8 @@ def _reason_to_fold(layout: WallLayout, step: Step, view: StepView, *, has_colum
         return ""
     if is_all_zero(layout, step):
         return NONE_HERE
+    if shares_out_a_received_list(layout, step):
+        return _SHARED_OUT
     return _TAKEN if has_no_arithmetic(step) and not has_column else ""
 
 

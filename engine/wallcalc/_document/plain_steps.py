@@ -5,7 +5,7 @@ A step that rests on a standard, or on an estimate, always keeps its working and
 
 import numpy as np
 
-from wallcalc._document.counted_items import counted_values
+from wallcalc._document.counted_items import counted_values, is_bookkeeping
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._evaluate.steps import Step
 from wallcalc._formula.tree import ListCall, Symbol
@@ -40,3 +40,9 @@ def has_no_arithmetic(step: Step) -> bool:
         return type(tree) is Symbol
 
     return all(is_plain(branch.body) for branch in step.branches)
+
+
+def shares_out_a_received_list(layout: WallLayout, step: Step) -> bool:
+    """As the share of each of a building's loads that reaches each pier of a wall."""
+    wall = layout.trace.wall
+    return bool(wall.membership) and any(is_bookkeeping(wall, each) for each in step.quantity.lists)

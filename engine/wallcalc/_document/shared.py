@@ -91,12 +91,12 @@ def _common(of_each_wall: Sequence[Sequence[InputView]]) -> list[InputView]:
 
 
 def _common_tables(walls: Sequence[WallView]) -> list[ItemTable]:
-    """Those that come with the rules, such as the combinations. A wall's own stay with the wall."""
-    first, *others = (
-        [_without_anchors(table) for part in wall.input_chapters for table in part.tables]
-        for wall in walls
-    )
-    return [table for table in first if table.is_standing and all(table in each for each in others)]
+    """Those that come with the rules, such as the combinations, and are alike wherever used."""
+    by_title: dict[str, list[ItemTable]] = {}
+    for table in (each for wall in walls for part in wall.input_chapters for each in part.tables):
+        if table.is_standing:
+            by_title.setdefault(table.title, []).append(_without_anchors(table))
+    return [first for first, *rest in by_title.values() if rest and rest.count(first) == len(rest)]
 
 
 def _without_anchors(table: ItemTable) -> ItemTable:
