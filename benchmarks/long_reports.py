@@ -14,7 +14,6 @@ from typing import NamedTuple
 
 import yaml
 
-RELEASED = "92992d3"
 REPOSITORY = Path(__file__).resolve().parents[1]
 SHARED_INPUTS = {
     "unit_weight": "19 kN/m3",
@@ -54,10 +53,10 @@ def project_of(count: int) -> str:
     return file.name
 
 
-def exported_release() -> Path:
-    command = ["git", "-C", str(REPOSITORY), "archive", RELEASED]
+def exported_release(commit: str) -> Path:
+    command = ["git", "-C", str(REPOSITORY), "archive", commit]
     archive = subprocess.run(command, capture_output=True, check=True).stdout
-    folder = Path("released").resolve()
+    folder = Path(commit).resolve()
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
         files.extractall(folder, filter="data")
     return folder

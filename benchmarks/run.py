@@ -19,10 +19,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import yaml
-from long_reports import RELEASED, REPOSITORY, cost_of, exported_release
+from large_buildings import building_like
+from long_reports import REPOSITORY, cost_of, exported_release
 
 import wallcalc
 
+FIRST_RELEASE, SECOND_RELEASE = "92992d3", "ffb89b4"
 INPUTS = {
     "thickness": "200 mm",
     "height": "3 m",
@@ -68,11 +70,27 @@ def best(
     return [min(each[1:]) for each in times]
 
 
-def check(*arguments: str, cache: str = "") -> None:
-    environment = {**os.environ, **({"WALLCALC_CACHE": cache} if cache else {})}
+def check(*arguments: str, cache: str = "", checkout: Path | None = None) -> None:
+    environment = dict(os.environ)
+    if cache:
+        environment["WALLCALC_CACHE"] = cache
+    if checkout:
+        environment["PYTHONPATH"] = str(checkout / "engine")
     run = subprocess.run([COMMAND, "check", *arguments], capture_output=True, env=environment)
     if run.returncode not in (0, 1):
         raise SystemExit(run.stderr.decode())
+
+
+def empty_cache() -> str:
+    return tempfile.mkdtemp(dir=Path.cwd())
+
+
+def memory_under(limit: int, *arguments: str) -> Row:
+    # Through a small process, since a child's peak memory starts at that of its parent.
+    command = [sys.executable, "-c", PEAK_MEMORY, COMMAND, "check", *arguments]
+    megabytes = int(subprocess.run(command, capture_output=True, check=True).stdout) / 1000
+    target = f"under {limit} MB"
+    return Row("The same: memory", f"{megabytes:.0f} MB", "", 0, target, megabytes < limit)
 
 
 def at_most(work: str, ours: float, other: float, versus: str, limit: float) -> Row:
@@ -103,7 +121,7 @@ def one_wall() -> Iterator[Row]:
     warm, cold, peer = best(
         15,
         lambda: check(*arguments),
-        lambda: check(*arguments, cache=tempfile.mkdtemp(dir=Path.cwd())),
+        lambda: check(*arguments, cache=empty_cache()),
         lambda: subprocess.run(script, check=True),
     )
     yield at_most("One wall to HTML, whole process, cache warm", warm, peer, "efficalc", 2)
@@ -114,6 +132,35 @@ def house() -> Iterator[Row]:
     wall, building = saved("wall.yaml", WALL), str(REPOSITORY / "examples/house.yaml")
     ours, other = best(7, lambda: check(building), lambda: check(wall))
     yield at_most("The example house, whole process, cache warm", ours, other, "one wall", 3)
+
+
+def house_against_release() -> Iterator[Row]:
+    """Each checks its own examples/house.yaml."""
+    checkouts = (REPOSITORY, exported_release(SECOND_RELEASE))
+    for checkout in checkouts:
+        compileall.compile_dir(checkout / "engine", quiet=1)
+
+    def job(checkout: Path, *, is_cold: bool = False) -> Callable[[], None]:
+        file = str(checkout / "examples/house.yaml")
+        return lambda: check(file, cache=empty_cache() if is_cold else "", checkout=checkout)
+
+    ours, released = best(25, *map(job, checkouts))
+    yield at_most("The example house, against the last release", ours, released, SECOND_RELEASE, 1)
+    ours, released = best(3, *(job(each, is_cold=True) for each in checkouts))
+    other = f"{SECOND_RELEASE} {_ms(released)}"
+    yield Row("The same, first run ever", _ms(ours), other, ours / released, "", True)
+
+
+def large_buildings() -> Iterator[Row]:
+    yield from two_hundred_walls("rammed earth, on one storey", "house.yaml", storeys=1)
+    yield from two_hundred_walls("Rapidwall, on five storeys", "flats.yaml", storeys=5)
+
+
+def two_hundred_walls(kind: str, example: str, storeys: int) -> Iterator[Row]:
+    large, small = (saved(f"{n}.yaml", building_like(example, n, storeys)) for n in (200, 20))
+    ours, other = best(3, lambda: check(large), lambda: check(small))
+    yield at_most(f"A building of 200 walls: {kind}", ours, other, "20 walls", 12)
+    yield memory_under(300, large)
 
 
 def arrays() -> Iterator[Row]:
@@ -188,10 +235,7 @@ def schedule() -> Iterator[Row]:
         lambda: check("10000.csv", "--out", "o.csv"),
     )
     yield at_most("A 100,000-row CSV to CSV", large, small, "10,000 rows", 12)
-    # Through a small process, since a child's peak memory starts at that of its parent.
-    command = [sys.executable, "-c", PEAK_MEMORY, COMMAND, "check", "100000.csv", "--out", "o.csv"]
-    megabytes = int(subprocess.run(command, capture_output=True, check=True).stdout) / 1000
-    yield Row("The same: memory", f"{megabytes:.0f} MB", "", 0, "under 500 MB", megabytes < 500)
+    yield memory_under(500, "100000.csv", "--out", "o.csv")
 
 
 def large_pack() -> Iterator[Row]:
@@ -210,13 +254,13 @@ def large_pack() -> Iterator[Row]:
 
 
 def pdf() -> Iterator[Row]:
-    checkouts = (REPOSITORY, exported_release())
+    checkouts = (REPOSITORY, exported_release(FIRST_RELEASE))
     for checkout in checkouts:
         cost_of(1, "pdf", checkout)  # This warms its cache.
     turns = [[cost_of(50, "pdf", checkout) for checkout in checkouts] for _ in range(3)]
     ours, released = (min(costs) for costs in zip(*turns, strict=True))
-    yield at_least("50 walls to PDF: rate", ours.seconds, released.seconds, RELEASED, 4)
-    yield under_a_gigabyte(ours.megabytes, f"{RELEASED} {released.megabytes:.0f} MB")
+    yield at_least("50 walls to PDF: rate", ours.seconds, released.seconds, FIRST_RELEASE, 4)
+    yield under_a_gigabyte(ours.megabytes, f"{FIRST_RELEASE} {released.megabytes:.0f} MB")
     yield from five_hundred_walls("pdf", "PDF")
 
 
@@ -271,8 +315,9 @@ def workbench() -> Iterator[Row]:
 
 
 def main() -> int:
-    jobs = (one_wall, house, arrays, reports, schedule, large_pack, pdf, html, word, workbench)
-    works = {job.__name__: job for job in jobs}
+    checks = (one_wall, house, house_against_release, large_buildings, arrays)
+    others = (reports, schedule, large_pack, pdf, html, word, workbench)
+    works = {job.__name__: job for job in (*checks, *others)}
     print("| Work | wallcalc | Against | Ratio | Target | Holds |\n|---|--:|--:|--:|---|---|")
     # An installed wheel is compiled, as the peers are; a checkout may not be.
     compileall.compile_dir(Path(wallcalc.__file__).parent, quiet=1)
