@@ -84,7 +84,7 @@ def _plan_of(trace: Trace) -> list[float]:
 
 
 def _breaches(example: Example, random: Random) -> Iterator[tuple[str, Fault]]:
-    """The first that each way of drawing it shows, with the name of the result."""
+    """Each with the name of the result."""
     wall, system = example.wall, example.wall.system
     # An override for each item would not follow its items.
     overrides = {
@@ -96,12 +96,13 @@ def _breaches(example: Example, random: Random) -> Iterator[tuple[str, Fault]]:
     before = _checked(wall, original)
     for variant in (original, *_redrawn(original, before, random)):
         after = before if variant is original else _checked(wall, variant)
-        changes = _changes(before, after, is_reversed=variant.is_reversed)
-        for name, cause in islice(chain(_imbalances(after), changes), 1):
+        # Where a load is lost or changes, much else follows from that.
+        loads = chain(_imbalances(after), _changed_loads(before, after, variant))
+        for name, cause in list(islice(loads, 1)) or _changed_checks(before, after):
             yield name, _fault(example, variant, name, cause)
     for variant in _split(original, random):
         after = _checked(wall, variant)
-        for name, cause in islice(chain(_imbalances(after), _new_passes(before, after)), 1):
+        for name, cause in chain(_imbalances(after), _new_passes(before, after)):
             yield name, _fault(example, variant, name, cause)
 
 
@@ -172,13 +173,16 @@ def _imbalances(trace: Trace) -> Iterator[tuple[str, str]]:
             yield name, "It does not balance what is put on the building"
 
 
-def _changes(before: Trace, after: Trace, *, is_reversed: bool) -> Iterator[tuple[str, str]]:
+def _changed_loads(before: Trace, after: Trace, variant: _Variant) -> Iterator[tuple[str, str]]:
     for name in _given_to_walls(before.wall.system):
         one = before.steps[name]
-        other = after.steps[_OTHER_END.get(name, name) if is_reversed else name]
+        other = after.steps[_OTHER_END.get(name, name) if variant.is_reversed else name]
         values = [by_item(step.value, step.quantity.lists.values()) for step in (one, other)]
         if not one.undecided and (other.undecided or not _agree(values)):
             yield name, "It changes"
+
+
+def _changed_checks(before: Trace, after: Trace) -> Iterator[tuple[str, str]]:
     for name, outcome in before.outcomes.items():
         ratios = [outcome.utilisation, after.outcomes[name].utilisation]
         if before.status_of(outcome) != after.status_of(after.outcomes[name]) or not _agree(ratios):
