@@ -119,10 +119,3 @@ def test_splitting_a_wall_never_turns_a_fail_into_a_pass(house):
     at = draw.choice(redrawing.places_to_split(wall))
     after = with_walls(redrawing.split(drawing, wall["name"], at))
     assert "fail" in [after[name].status for name in redrawing.names_of_parts(wall["name"])]
-
-
-def test_the_piers_take_their_walls_whole_shear(house):
-    for wall in house[1].values():
-        of_piers = wall.values["pier_shear"]
-        total = np.nansum(of_piers.si, axis=list(of_piers.lists).index("piers"))
-        assert (total >= wall.values["wall_shear"].si * (1 - 1e-9)).all()

@@ -114,7 +114,8 @@ def _within(corners: Sequence[Point], half_planes: Sequence[_HalfPlane]) -> Poly
 
 def along_edge(face: BaseGeometry, edge: Segment) -> Iterator[tuple[Interval, float]]:
     """The area of the face that stands over each step of its edge's line."""
-    sides = [Segment(edge.locate(side.start), edge.locate(side.end)) for side in edges_of(face)]
+    outline = edges_of(face.simplify(10 * NOISE))
+    sides = [Segment(edge.locate(side.start), edge.locate(side.end)) for side in outline]
 
     def depth(place: float) -> float:
         return sum(far - near for near, far in cross_section(sides, place))
