@@ -33,17 +33,33 @@ clauses:
         title: How it arrives
         symbol: route
         measured: load_paths
-        choices: {direct: directly, above: down a wall or post, corner: from a lintel at the corner}
+        choices:
+          direct: directly
+          ledger: on the face of a taller wall
+          above: down a wall or post
+          corner: from a lintel at the corner
+        cautions:
+          - when: route is ledger
+            text: >-
+              A roof meets a taller wall below its head. Its weight is taken to bear on that wall as a
+              floor's does. Design its ledger and fixings, and the wall under them.
+      share_is_off_centre:
+        title: It bears to one side of the wall's centre line
+        symbol: at_edge
+        yes_no: yes
+        branches:
+          - {when: route is ledger or (off_centre and route is direct), value: yes}
+          - value: no
       stretch_dead:
         title: Permanent load on the centre line
         symbol: G_st
         unit: kN
-        formula: sum(r_ld * G_ld per stretch where not (off_centre and route is direct))
+        formula: sum(r_ld * G_ld per stretch where not at_edge)
       stretch_floor_dead:
         title: Permanent load of its floor
         symbol: G_sf
         unit: kN
-        formula: sum(r_ld * G_ld per stretch where off_centre and route is direct)
+        formula: sum(r_ld * G_ld per stretch where at_edge)
       stretch_roof_imposed:
         title: Imposed load of the roof
         symbol: R_st
@@ -53,12 +69,12 @@ clauses:
         title: Imposed load on the centre line
         symbol: Q_st
         unit: kN
-        formula: sum(r_ld * Q_ld per stretch where not (off_centre and route is direct))
+        formula: sum(r_ld * Q_ld per stretch where not at_edge)
       stretch_floor_imposed:
         title: Imposed load of its floor
         symbol: Q_sf
         unit: kN
-        formula: sum(r_ld * Q_ld per stretch where off_centre and route is direct)
+        formula: sum(r_ld * Q_ld per stretch where at_edge)
       stretch_uplift:
         {title: Wind uplift, symbol: U_st, unit: kN, formula: sum(r_ld * U_ld per stretch)}
       stretch_downforce:

@@ -22,7 +22,12 @@ DEMANDS = {"sound": "sum(L)", "along_x": "sum(L * u_x^2)", "squares": "sum(L^2) 
 
 def example(title, walls, **overrides):
     inputs = as_typed(SITE | {"roof_shape": "hip", "walls": walls})
-    return {"title": title, "inputs": inputs, "overrides": overrides, "expect": {"extent_x": "10 m"}}
+    return {
+        "title": title,
+        "inputs": inputs,
+        "overrides": overrides,
+        "expect": {"extent_x": "10 m"},
+    }
 
 
 def test_it_finds_a_rule_of_direction_a_fail_that_splitting_hides_and_a_lost_load():

@@ -102,6 +102,19 @@ def test_eaves_at_one_end_of_a_span_have_their_leverage():
     assert "two thirds of the span" in str(alone(with_veranda(2, 1.5)).faults[0])
 
 
+def test_a_lean_to_bears_off_the_centre_line_of_a_taller_wall():
+    house, wing = box(0, 0, 10, 6), box(0, -3, 10, 0)
+    drawing = {
+        "walls": walls_around(house, height=3.6)
+        + [w for w in walls_around(wing, "L") if w["name"] != "L3"],
+        "roofs": [surface("Roof", house, 90, **FLAT), surface("Lean-to", wing, 90, **FLAT)],
+    }
+    result = decided(drawing)
+    loads = [by_name(result, name)["W1"] for name in ("dead_load_above", "floor_dead_load")]
+    assert loads == pytest.approx([400 * 3, 400 * 1.5])
+    assert any("ledger" in caution for caution in result.cautions)
+
+
 def loft_on(beams, inner_walls=()):
     """Each beam weighs 1 kN/m, and the roof passes over them all."""
     corners = box(0, 0, 10, 6)

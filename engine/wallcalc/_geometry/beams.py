@@ -19,7 +19,7 @@ class Seated(NamedTuple):
 
 def beams_of(sheet: Sheet, layout: Layout) -> list[tuple[int, Support]]:
     """Each with its storey."""
-    beams = []
+    beams: list[tuple[int, Support]] = []
     rows = sheet.rows("beam_x", "beam_y", "beam_end_x", "beam_end_y", "beam_storey")
     for index, row in enumerate(rows):
         axis = Segment(layout.on_plan(row[:2]), layout.on_plan(row[2:4]))

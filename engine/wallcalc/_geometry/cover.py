@@ -134,7 +134,8 @@ def _stated_plan(layout: Layout, length: float, width: float) -> BaseGeometry:
     ends = [point for wall in layout.walls for point in within_corners(wall)]
     least, most, size = np.min(ends, axis=0), np.max(ends, axis=0), np.array([length, width])
     is_filled = size - (most - least) <= max(wall.thickness for wall in layout.walls) + TOLERANCE
-    x, y = np.where(is_filled, (least + most - size) / 2, np.clip(0, most - size, least)).tolist()
+    corner = np.where(is_filled, (least + most - size) / 2, np.clip(0, most - size, least))
+    x, y = map(float, corner)
     return shapely.box(x, y, x + length, y + width)
 
 

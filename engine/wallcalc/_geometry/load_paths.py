@@ -54,12 +54,26 @@ class LoadPaths:
             load_length=load.size if load.kind in _BY_LENGTH else 0.0,
         )
         self.loads.append(load)
-        self._put(load.bearings, {(index, "direct"): 1 / (load.size or 1)})
+        for bearing in load.bearings:
+            route: Route = "ledger" if self._is_on_ledger(load, bearing) else "direct"
+            self._put([bearing], {(index, route): 1 / (load.size or 1)})
         if load.kind == "walling":
             self._walling_load[load.owners["wall"]] = index
         if load.kind == "toe" and load.bearings[0].support.kind == "wall":
             # That wall is given the whole moment from above. Those under a beam have only this.
             self._toes_on_lintels.add(index)
+
+    def _is_on_ledger(self, load: Load, bearing: Bearing) -> bool:
+        """Whether it is a roof that meets a wall's face, more than a thickness below its head."""
+        if load.kind not in ("roof", "open_roof") or bearing.support.kind != "wall":
+            return False
+        cover, wall = self.walling.cover, self.layout.walls[bearing.support.number]
+        if cover.gables[wall].bared <= wall.thickness:
+            return False
+        roof = next(each for each in cover.surfaces if each.item == ("roofs", load.owners["roof"]))
+        place = (bearing.start + bearing.end) / 2
+        level = roof.base + roof.rise_at(wall.axis.at(place))
+        return cover.tops[wall.index].at(place) - level > wall.thickness
 
     def _put(self, bearings: Iterable[Bearing], shares: Shares, route: Route | None = None) -> None:
         for support, start, end, amount in bearings:
@@ -168,7 +182,12 @@ class LoadPaths:
     def _down_wall(self, wall: Wall) -> None:
         stretches = in_stretches(self._pieces["wall", wall.index])
         for number, (start, end, shares) in enumerate(stretches, 1):
-            label, places = f"{number} of {wall.name}", {"stretch_start": start, "stretch_end": end}
+            # The rules cannot tell a trace of arithmetic from a true distance, next to zero.
+            first, last = (place if place > 10 * NOISE else 0.0 for place in (start, end))
+            label, places = (
+                f"{number} of {wall.name}",
+                {"stretch_start": first, "stretch_end": last},
+            )
             index = self.findings.add("stretches", label, {"wall": wall.index}, **places)
             self._report(shares, label, {"stretch": index})
         if not wall.storey:

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 
 from wallcalc._geometry.shapes import NOISE, bands
 
-Route = Literal["direct", "above", "corner"]
-"""How a load arrives: with no wall between, down a wall above, or from a lintel at a corner."""
+Route = Literal["direct", "ledger", "above", "corner"]
+"""How a load arrives: on the head, on a wall's face, down a wall above, or from a corner lintel."""
 
 Shares = dict[tuple[int, Route], float]
 """Some loads by their indexes, each with the share of it that is here."""
