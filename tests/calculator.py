@@ -21,6 +21,7 @@ FUNCTIONS = {
     # A calculator works in decimals, where 28 × 7.874 / 27.559 is exactly 8.
     "floor": lambda x: math.floor(round(x, 12)),
     "ceil": lambda x: math.ceil(round(x, 12)),
+    "round": lambda x, step=1: math.copysign(math.floor(abs(x) / step + 0.5), x) * step,
     "pi": math.pi,
     "deg": math.pi / 180,
 }

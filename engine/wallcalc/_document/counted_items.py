@@ -8,7 +8,6 @@ from wallcalc._evaluate.rows import ALL, Rows, both, rows_where
 from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.lists import PLAIN, Axes
-from wallcalc._model.quantities import Quantity
 from wallcalc._model.wall import Wall
 
 
@@ -33,25 +32,23 @@ def counted_indexes(trace: Trace, list_name: str, plain_length: int | None = Non
 
 
 def with_items(trace: Trace) -> dict[str, Step]:
-    """The decided steps, less those that run over a list in which no item counts.
-
-    In a building, the fields that only tell the rules' own items apart are left out too.
-    """
+    """The decided steps, less those over a list in which no item counts, and idle fields."""
     empty = {name for name in trace.wall.system.lists if not counted_indexes(trace, name)}
     return {
         name: step
         for name, step in trace.decided.items()
-        if empty.isdisjoint(step.quantity.lists)
-        and not _only_names_items(trace.wall, step.quantity)
+        if empty.isdisjoint(step.quantity.lists) and not _is_an_idle_field(trace.wall, step)
     }
 
 
-def _only_names_items(wall: Wall, field: Quantity) -> bool:
-    """As "along: x" does, in the case that is named "Wind along x"."""
-    system = wall.system
-    if not (wall.is_building and system.holds_column_of(field)):
-        return False
-    return all(each.kind != "number" for each in system.fields_of(field.field_of))
+def _is_an_idle_field(wall: Wall, step: Step) -> bool:
+    """A listed load that the building gives as zero; or "along: x", of the case "Wind along x"."""
+    system, field = wall.system, step.quantity
+    if wall.membership and field.field_of in wall.membership.lists:
+        return field.is_load and not step.value.any()
+    if wall.is_building and system.holds_column_of(field):
+        return all(each.kind != "number" for each in system.fields_of(field.field_of))
+    return False
 
 
 def counted_values(trace: Trace, step: Step) -> np.ndarray:

@@ -121,10 +121,8 @@ def _input_view(layout: WallLayout, step: Step) -> InputView:
         load = wall.membership.loads.get(quantity.name)
         origin = "building"
         note = f"Carried by: {load.carried_by}" if load and load.carried_by else ""
-        # In a list, a zero may be a place rather than a force.
-        can_lack = quantity.is_load or not quantity.lists
-        is_lacking = can_lack and quantity.kind == "number" and not step.value.any()
-        if is_lacking or not quantity.lists:
+        if not quantity.lists:
+            is_lacking = quantity.kind == "number" and not step.value.any()
             value = "none" if is_lacking else layout.value(step)
     return InputView(
         anchor=layout.anchor_of(quantity.name),

@@ -60,7 +60,9 @@ def given_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
         digits = DIGITS if is_received else EXACT_DIGITS
         table = _table(layout, columns, marked, digits, meaning="governs")
         legend = tuple(_given_legend(layout, step) for step in group)
-        notes = ["From the building.", *table.notes] if is_received else list(table.notes)
+        notes = list(table.notes)
+        if is_received:
+            notes.insert(0, "From the building. A load that has no column is zero.")
         if any(_items_not_given(layout, step) for step in columns):
             notes.append(f"{NOT_GIVEN} Not given for this item: its default, or by its rule.")
         tables.append(

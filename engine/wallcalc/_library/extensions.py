@@ -17,7 +17,7 @@ from wallcalc._yaml.nodes import Pairs, from_python
 
 _DEFINING = (*DEFINITION_KEYS, "chapter")
 _HOLDING_NAMES = ("default_checks", "default_find", "chapters", "gives")
-_HOLDING_FORMULAS = ("from", "to", "show", "when", "x", "y")
+_HOLDING_FORMULAS = ("from", "to", "width", "angle", "show", "when", "x", "y")
 # A unit in brackets, a choice, a list and a function are no symbols, and are matched first.
 _IN_A_FORMULA = re.compile(
     rf"\[[^\]]*\]|\b(?:is not|is|over)\s+\w+|\w+\(|\b\d[\w.]*|{SYMBOL.pattern}"
@@ -44,6 +44,8 @@ def around_definitions(files: Sequence[Pairs], alone: Namespace, renaming: Use) 
 
 def _renamed(file: Pairs, names: Mapping[str, str], symbols: Mapping[str, str]) -> Pairs:
     def in_drawing(key: str, text: str) -> str:
+        if key == "for_each":
+            return names.get(text, text)
         if key not in _HOLDING_FORMULAS:
             return text
         text = _IN_A_FORMULA.sub(lambda found: symbols.get(found[0], found[0]), text)

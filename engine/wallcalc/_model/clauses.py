@@ -8,6 +8,9 @@ from wallcalc._model.pictures import Image
 MECHANICS = "mechanics"
 """The citation for plain statics."""
 
+KEPT_NAMES = "kept-names"
+"""The source whose clauses hold what an earlier release gave, and today's rules do not need."""
+
 
 class Source(NamedTuple):
     name: str

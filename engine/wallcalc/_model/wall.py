@@ -208,4 +208,4 @@ class Wall(NamedTuple):
         """Some items of a list, for a message, as in "Storey Upper, Ground"."""
         title = "Item" if list_name == PLAIN else self.system.lists[list_name].title
         names = ", ".join(self.item_name(list_name, index) for index in indexes)
-        return names if names.startswith(f"{title} ") else f"{title} {names}"
+        return names if f"{names} ".startswith(f"{title} ") else f"{title} {names}"

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 
@@ -15,6 +16,13 @@ class Gift(NamedTuple):
     takers: Sequence[System]
 
 
+class GivenList(NamedTuple):
+    """The items of the building's list that belong to a wall become those of its `wall_list`."""
+
+    wall_list: str
+    items: ItemList
+
+
 class Exchange(NamedTuple):
     """`takes` are the fields that a wall's system supplies; `asks`, those the engineer writes."""
 
@@ -22,26 +30,41 @@ class Exchange(NamedTuple):
     takes: Sequence[Quantity]
     asks: Sequence[Quantity]
     gives: Sequence[Gift]
+    lists: Sequence[GivenList]
+    owned: Sequence[ItemList]
+    """The lists that are written inside a wall, or taken from it."""
 
 
 def exchange_of(building: System, systems: Mapping[str, System]) -> Exchange:
     assert building.members is not None
     fields = building.fields_of(building.members.name)
+    owned = building.lists_written_in(building.members.name)
+    taken = [field for each in owned for field in building.fields_of(each.name) if field.take]
     members = [
         system
         for system in systems.values()
         if not system.in_building and _can_stand_in(system, building)
     ]
-    gives = []
+    gives, lists = [], []
     for wall_input, name in building.members.gives.items():
-        takers = [system for system in members if wall_input in system.inputs]
+        if name in building.lists:
+            lists.append(GivenList(wall_input, building.lists[name]))
+            continue
+        takers = [system for system in members if _has_input(system, wall_input)]
         gives.append(Gift(wall_input, building.quantities[name], takers))
     return Exchange(
         members=members,
-        takes=[field for field in fields if field.take],
+        takes=[*(field for field in fields if field.take), *taken],
         asks=[field for field in fields if not field.take],
         gives=gives,
+        lists=lists,
+        owned=owned,
     )
+
+
+def _has_input(system: System, name: str) -> bool:
+    """It may stand alone, or be a field of a list."""
+    return name in system.quantities and system.quantities[name].entry is not None
 
 
 def hosts_of(system: System, systems: Mapping[str, System]) -> list[System]:

@@ -12,7 +12,7 @@ from wallcalc._base.faults import Place
 from wallcalc._document.wall_layout import clause_anchor
 from wallcalc._library.assemble import assemble_clause
 from wallcalc._model.checks import Check
-from wallcalc._model.clauses import Clause, Source
+from wallcalc._model.clauses import KEPT_NAMES, Clause, Source
 from wallcalc._model.mentions import cites_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
@@ -76,7 +76,7 @@ def _add_source(
         errata += [(run.example, found) for found in run.findings if found.standing == "erratum"]
     source = entries[0].clause.source
     pages.add(
-        "Sources",
+        "Sources/Earlier releases" if source.name == KEPT_NAMES else "Sources",
         title,
         f"sources/{slug(source.name)}",
         "source",

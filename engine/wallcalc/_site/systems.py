@@ -13,6 +13,7 @@ from wallcalc._document.views import Picture, WallView
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.chapters import by_chapter
 from wallcalc._model.checks import Check
+from wallcalc._model.clauses import KEPT_NAMES
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
@@ -30,6 +31,7 @@ class Chapter(NamedTuple):
     lists: Sequence[ListExplanation] = ()
     rules: Sequence[Quantity] = ()
     checks: Sequence[Check] = ()
+    is_kept: bool = False
 
 
 class WorkedReport(NamedTuple):
@@ -83,8 +85,8 @@ def _add_report(pages: Pages, path: str, system: System, traces: Sequence[Trace]
 def _chapters(system: System) -> list[Chapter]:
     """A system that has none is set out by the kinds of its parts."""
     lists = lists_of(system)
-    parts: list[Quantity | ItemList | Check] = [*system.items]
-    parts += [each.declared for each in lists]
+    every: list[Quantity | ItemList | Check] = [*system.items, *(each.declared for each in lists)]
+    parts = [part for part in every if not _is_kept(part)]
     chapters = [
         _chapter(system, heading or "Other", under, lists)
         for heading, under in by_chapter(system, parts).items()
@@ -97,7 +99,13 @@ def _chapters(system: System) -> list[Chapter]:
             Chapter("Rules", rules=whole.rules),
             Chapter("Checks", checks=whole.checks),
         ]
+    kept = _chapter(system, "Kept names", list(filter(_is_kept, every)), lists)
+    chapters.append(kept._replace(is_kept=True))
     return [each for each in chapters if each.inputs or each.lists or each.rules or each.checks]
+
+
+def _is_kept(part: Quantity | ItemList | Check) -> bool:
+    return any(cite.partition(" ")[0] == KEPT_NAMES for cite in part.cites)
 
 
 def _chapter(
