@@ -6,6 +6,7 @@ from typing import NamedTuple
 import yaml
 
 import wallcalc
+from library import hand_statics as hand
 from support import ROOT
 
 # Factors on dead, floor live, roof live, wind, earthquake and vertical earthquake.
@@ -37,110 +38,103 @@ class Wall(NamedTuple):
         holes = sum(width * (head - sill) for _, width, sill, head in self.openings)
         return self.weight * (self.length * self.height - holes)
 
-    def piers(self):
-        """The length of each, and the openings beside it."""
-        starts = [0, *(at + width for at, width, *_ in self.openings)]
-        ends = [*(at for at, *_ in self.openings), self.length]
-        for index, (start, end) in enumerate(zip(starts, ends, strict=True)):
-            yield end - start, self.openings[max(index - 1, 0) : index + 1]
+    @property
+    def holes(self):
+        return [hand.Opening(*each) for each in self.openings]
 
 
 class Loads(NamedTuple):
-    dead: float = 0
-    roof_live: float = 0
-    uplift: float = 0
-    downforce: float = 0
-    wind: float = 0
-    shaking: float = 0
-    anchorage: float = 0
-    vertical: float = 0
-    wind_shear: float = 0
-    earthquake_shear: float = 0
-    floor_dead: float = 0
-    floor_live: float = 0
+    """The first four vary along the wall."""
+
+    dead: hand.LineLoad
+    roof_live: hand.LineLoad
+    uplift: hand.LineLoad
+    downforce: hand.LineLoad
+    wind: float
+    shaking: float
+    anchorage: float
+    vertical: float
+    wind_shear: float
+    earthquake_shear: float
 
 
 class Case(NamedTuple):
-    """One pier under one combination."""
+    """One pier under one combination. `most` and `least` are on its head, and `own` is walling."""
 
     length: float
     width: float
-    beside: tuple
+    beside: list
     dead_factor: float
-    most_on_head: float
-    least_on_head: float
-    floor: float
-    weight: float
+    most: hand.PierLoad
+    least: hand.PierLoad
+    own: hand.PierLoad
     wind: float
     shaking: float
     anchorage: float
     shear: float
-    lintels: tuple
+    lintel_reaction: float
 
     @property
     def most_at_foot(self):
-        return self.most_on_head * self.width + self.weight
-
-    def lintel_moment(self, on_head):
-        """About the pier's middle. The racking may act either way, so it always adds."""
-        return abs(sum(arm * half * (on_head + walling) for arm, half, walling in self.lintels))
+        """Per length, where the load on the head is heaped."""
+        return self.most.most + self.own.force / self.length
 
     def toe_load(self, height):
-        moment = self.shear * height + self.lintel_moment(self.most_on_head)
-        return self.most_at_foot / self.length + 6 * moment / self.length**2
+        """The racking may act either way, so the moment of the loads always adds to it."""
+        racking = 6 * self.shear * height / self.length**2
+        mean = (self.most.force + self.own.force) / self.length
+        off_centre = 6 * abs(self.most.moment + self.own.moment) / self.length**2
+        return racking + max(mean + off_centre, self.most_at_foot)
 
     def hold_down(self, height):
-        """By moments about the middle of the third at the toe."""
-        on_head = max(self.least_on_head, 0)
-        steadying = (on_head * self.width + self.weight) * self.length / 3
-        steadying -= self.lintel_moment(on_head)
+        """By moments about the middle of the third at the toe. Ties take any net uplift."""
+        on_head = max(self.least.force, 0)
+        within_pier = on_head * self.length / 2
+        head_moment = min(max(self.least.moment, -within_pier), within_pier)
+        steadying = (on_head + self.own.force) * self.length / 3
+        steadying -= abs(head_moment + self.own.moment)
         return max(self.shear * height - steadying, 0) / (2 * self.length / 3)
 
 
 def cases(wall, loads):
-    def stiffness(length):
-        return 1 / (4 * (wall.height / length) ** 3 + 3 * wall.height / length)
-
-    total = sum(stiffness(length) for length, _ in wall.piers())
-    for index, (length, beside) in enumerate(wall.piers()):
-        arm = length / 2 - min(wall.lintel_bearing, length / 2) / 2
-        arms = (-arm, arm) if index else (arm,)
-        over = sum(width * (wall.height - head) for _, width, _, head in beside) / 2
-        for dead, live, roof, wind, quake, vertical in COMBINATIONS:
+    total = hand.as_cantilevers(wall.length, wall.height, wall.holes)
+    walling, _ = hand.walling(wall.length, wall.height, wall.holes)
+    bearing = wall.lintel_bearing
+    for pier in hand.piers_of(wall.length, wall.holes):
+        for dead, _, roof, wind, quake, vertical in COMBINATIONS:
             factor = dead + vertical * loads.vertical
-            floor = factor * loads.floor_dead + live * loads.floor_live
-            passing = roof * loads.roof_live + wind * loads.downforce
+            most = factor * loads.dead + roof * loads.roof_live + wind * loads.downforce
             shear = wind * loads.wind_shear + quake * loads.earthquake_shear
+            lintels = [
+                max(most.reactions(hole.start - bearing / 2, hole.end + bearing / 2))
+                + factor * wall.weight * (wall.height - hole.head) * (hole.width + bearing) / 2
+                for hole in pier.beside
+            ]
             yield Case(
-                length=length,
-                width=length + sum(width for _, width, *_ in beside) / 2,
-                beside=beside,
+                length=pier.length,
+                width=pier.width_carried,
+                beside=pier.beside,
                 dead_factor=factor,
-                most_on_head=factor * loads.dead + floor + passing,
-                least_on_head=factor * (loads.dead + loads.floor_dead) - wind * loads.uplift,
-                floor=floor,
-                weight=factor * wall.weight * (length * wall.height + over),
+                most=most.on(pier, bearing),
+                least=(factor * loads.dead + -wind * loads.uplift).on(pier, bearing),
+                own=(factor * wall.weight * walling).on(pier, bearing),
                 wind=wind * loads.wind,
                 shaking=quake * loads.shaking * wall.weight,
                 anchorage=quake * max(loads.anchorage, loads.shaking) * wall.weight,
-                shear=shear * stiffness(length) / total,
-                lintels=tuple(
-                    (place, width / 2, factor * wall.weight * (wall.height - head))
-                    for place, (_, width, _, head) in zip(arms, beside, strict=False)
-                ),
+                shear=shear * hand.cantilever(pier.length, wall.height) / total,
+                lintel_reaction=max(lintels, default=0),
             )
 
 
 def loads_on_house(walls, thickness, *, speed, short_period, roof_weight, eaves):
     """Four walls under a flexible hip roof of 20°, in Exposure B by ASCE 7-16, with R = 1.5.
 
-    The roof bears on the north and south walls. Its coefficients are 0.8, 0.9 and 0.2.
+    The roof's coefficients are 0.8, 0.9 and 0.2. North and South run east, and the others north.
     """
     along, across, height = walls["North"].length, walls["West"].length, walls["North"].height
     rise = across / 2 * math.tan(math.radians(20))
     q = 0.00256 * 2.01 * (15 / 1200) ** (2 / 7) * 0.85 * speed**2
     roof_area = (along + 2 * eaves) * (across + 2 * eaves)
-    eaves_width = (roof_area - along * across) / (2 * (along + across))
     area_place = math.log(height**2 / 3 / 10) / math.log(50)
     on_roof = max(q * 0.85 * 0.8, 8)
     leeward = 0.5 - 0.2 * (along / across - 1)
@@ -150,21 +144,28 @@ def loads_on_house(walls, thickness, *, speed, short_period, roof_weight, eaves)
     wind_y += on_roof * rise * (along + 2 * eaves)
     found = {}
     for name, wall in walls.items():
-        bears = name in ("North", "South")
-        span = across / 2 if bears else 0
-        crossing = ("West", "East") if bears else ("North", "South")
-        shared = roof_weight * roof_area + sum(walls[other].total_weight for other in crossing) / 2
+        is_long = name in ("North", "South")
+        roof, overhang = (
+            hand.hip_face(wall.length, across, 0.5 / 0.3048),
+            hand.eaves(wall.length, eaves),
+        )
+        shaken = roof_weight * roof_area / 2 + wall.total_weight
+        for other in (
+            walls[each] for each in (("West", "East") if is_long else ("North", "South"))
+        ):
+            face = sum(hand.walling(other.length, other.height, other.holes), hand.LineLoad())
+            shaken += other.weight * face.reactions(0, other.length)[name in ("North", "East")] / 2
         found[name] = Loads(
-            dead=roof_weight * (span + eaves_width),
-            roof_live=20 * (span + eaves_width),
-            uplift=q * ((0.85 * 0.9 + 0.18) * span + 0.85 * (0.9 + 0.8) * eaves_width),
-            downforce=q * (0.85 * 0.2 + 0.18) * (span + eaves_width),
+            dead=roof_weight * (roof + overhang),
+            roof_live=20 * (roof + overhang),
+            uplift=q * ((0.85 * 0.9 + 0.18) * roof + 0.85 * (0.9 + 0.8) * overhang),
+            downforce=q * (0.85 * 0.2 + 0.18) * (roof + overhang),
             wind=max(q * (1.4 - 0.6 * area_place + 0.18), 16),
             shaking=max(0.4 * short_period, 0.1),
             anchorage=max(0.4 * short_period, 0.2) * (1 + wall.length / 100),
             vertical=0.2 * short_period,
-            wind_shear=(wind_x if bears else wind_y) / 2,
-            earthquake_shear=short_period / 1.5 * (shared / 2 + wall.total_weight),
+            wind_shear=(wind_x if is_long else wind_y) / 2,
+            earthquake_shear=short_period / 1.5 * shaken,
         )
     return found
 

@@ -45,7 +45,7 @@ def house():
     return changed(project, {"short_period_acceleration": 0.15, "one_second_acceleration": 0.06})
 
 
-def pier_ratios(wall, case, offset):
+def pier_ratios(wall, case):
     height, area = wall.height, case.length * THICKNESS
     modulus = area * THICKNESS / 6
     shaken = case.length + sum(
@@ -53,32 +53,27 @@ def pier_ratios(wall, case, offset):
         for _, width, sill, head in case.beside
     )
     line_load = case.wind * case.width + case.shaking * shaken
-    floor_moment = case.floor * case.width * offset
     tension = max(
-        (line_load * depth * (height - depth) / 2 + floor_moment) / modulus
+        line_load * depth * (height - depth) / 2 / modulus
         - case.dead_factor * DENSITY * depth
-        - max(case.least_on_head, 0) * case.width / area
+        - max(case.least.least, 0) / THICKNESS
         for depth in (height * step / 2000 for step in range(1001))
     )
-    bending = (line_load * height**2 / 8 + floor_moment) / modulus
-    across = (case.wind + case.anchorage) * case.width * height / 2 + floor_moment / height
-    lintels = [
-        (case.most_on_head + case.dead_factor * WEIGHT * (height - head)) * (width + 1) / 2
-        for _, width, _, head in case.beside
-    ]
+    bending = line_load * height**2 / 8 / modulus
+    across = (case.wind + case.anchorage) * case.width * height / 2
     return {
         "compression": (case.toe_load(height) / THICKNESS + bending) / 144 / 30,
-        "lintel_bearing": max(lintels, default=0) / THICKNESS / 144 / 30,
+        "lintel_bearing": case.lintel_reaction / THICKNESS / 144 / 30,
         "face_bending": max(tension, 0) / 144 / 4,
         "shear": math.hypot(case.shear, across) / area / 144 / 4,
-        "uplift": max(-case.least_on_head, 0) * case.width / case.length / 200,
+        "uplift": max(-case.least.least, 0) / 200,
         "overturning": case.hold_down(height) / 1500,
         "length_limit": 2 / case.length,
     }
 
 
-def wall_ratios(wall, loads, offset=0):
-    each = [pier_ratios(wall, case, offset) for case in cases(wall, loads)]
+def wall_ratios(wall, loads):
+    each = [pier_ratios(wall, case) for case in cases(wall, loads)]
     return {name: max(ratios[name] for ratios in each) for name in each[0]}
 
 
@@ -106,7 +101,7 @@ SLIM_PIER = [
         ({"north": {"openings": SLIM_PIER}}, "length_limit"),
         ({"north": {"thickness": "9 in"}}, "thickness_limit"),
         ({"north": {"allowable_flexural_tension": "0 psi"}}, "face_bending"),
-        ({"north": {"lintel_bearing_length": "2 in"}}, "lintel_bearing"),
+        ({"north": {"lintel_bearing_length": "1.5 in"}}, "lintel_bearing"),
     ],
 )
 def test_a_bad_house_fails(changes, check):

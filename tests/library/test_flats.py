@@ -2,57 +2,76 @@
 
 import json
 import math
+from functools import cache
 from typing import NamedTuple
 
 import pytest
 import yaml
 
 import wallcalc
+from library import hand_statics as hand
+from library.hand_statics import LineLoad, Opening
 from support import ROOT
 
 STOREYS = (1, 2, 3, 4)
 HEIGHT, SLAB = 2.7, 0.2
 PLAN = {"x": 12, "y": 9}
 WALLING = 0.040 * 9.81 + 24 * 0.086
-EAVES_WIDTH = (12.9 * 9.9 - 12 * 9) / (2 * (12 + 9))
 AXIAL_CAPACITY, BAR_FORCE = 425, 452 * 0.5
 
 
 class Wall(NamedTuple):
-    """The same on every storey. An opening is its width and its clear height."""
+    """The same on every storey."""
 
     direction: str
     line: float
-    piers: tuple
     openings: tuple = ()
     floor_width: float = 0
-    roof_width: float = 0
 
     @property
     def length(self):
         return PLAN[self.direction]
 
     @property
-    def weight(self):
-        return WALLING * (self.length * HEIGHT - sum(w * h for w, h in self.openings))
+    def piers(self):
+        return hand.piers_of(self.length, self.openings)
 
     @property
-    def rigidity(self):
-        return sum(pier**3 for pier in self.piers)
+    def weight(self):
+        return WALLING * sum(part.total for part in self.walling)
+
+    @property
+    def walling(self):
+        return hand.walling(self.length, HEIGHT, self.openings)
+
+    @property
+    def cubes(self):
+        """The guidelines take a pier's rigidity in bending alone."""
+        return sum(pier.length**3 for pier in self.piers)
+
+    def rigidity(self, is_coupled):
+        sizes = self.length, HEIGHT, self.openings
+        coupling = hand.by_the_textbook(*sizes) / hand.as_cantilevers(*sizes)
+        return self.cubes * (coupling if is_coupled else 1)
+
+    @property
+    def is_outer(self):
+        return self.line in (0, PLAN[across(self.direction)])
 
     @property
     def roof(self):
-        is_outer = self.line in (0, PLAN[across(self.direction)])
-        return self.roof_width + (EAVES_WIDTH if is_outer else 0)
+        with_eaves = hand.hip_face(self.length, 9, step=0.5) + hand.eaves(self.length, 0.45)
+        return with_eaves if self.is_outer else LineLoad()
 
 
-WINDOW, DOOR, WIDE_WINDOW = (1.2, 1.2), (0.9, 2.1), (2.1, 1.5)
+WINDOWS = [Opening(at, 1.2, 0.9, 2.1) for at in (0.75, 10.05)]
+DOORS = [Opening(at, 0.9, 0, 2.1) for at in (4.5, 6.6)]
 WALLS = {
-    "South": Wall("x", 0, (0.75, 2.55, 1.2, 2.55, 0.75), (WINDOW, DOOR, DOOR, WINDOW), 0, 4.5),
-    "North": Wall("x", 9, (2.4, 3, 2.4), (WIDE_WINDOW, WIDE_WINDOW), 0, 4.5),
-    "West": Wall("y", 0, (9,), floor_width=3),
-    "Party": Wall("y", 6, (9,), floor_width=6),
-    "East": Wall("y", 12, (9,), floor_width=3),
+    "South": Wall("x", 0, tuple(sorted(WINDOWS + DOORS))),
+    "North": Wall("x", 9, tuple(Opening(at, 2.1, 0.6, 2.1) for at in (2.4, 7.5))),
+    "West": Wall("y", 0, floor_width=3),
+    "Party": Wall("y", 6, floor_width=6),
+    "East": Wall("y", 12, floor_width=3),
 }
 EVERY_WALL = [(name, storey) for storey in STOREYS for name in WALLS]
 
@@ -61,8 +80,21 @@ def across(direction):
     return "y" if direction == "x" else "x"
 
 
+def at_foot(wall, on_head):
+    """What is over an opening spreads from its jambs, by half the wall's height."""
+    carried, under_sills = wall.walling
+    return (on_head + WALLING * carried).at_foot(wall.piers, HEIGHT / 2) + WALLING * under_sills
+
+
 def dead_on_head(wall, storey):
-    return 0.4 * wall.roof + (4 - storey) * (5.5 * wall.floor_width + wall.weight / wall.length)
+    if storey == 4:
+        return 0.4 * wall.roof
+    slab = hand.even(wall.length, 5.5 * wall.floor_width)
+    return slab + at_foot(wall, dead_on_head(wall, storey + 1))
+
+
+def mean_dead(wall, storey):
+    return dead_on_head(wall, storey).total / wall.length
 
 
 def imposed_on_head(wall, storey):
@@ -71,7 +103,7 @@ def imposed_on_head(wall, storey):
 
 def seismic_weight(wall, storey):
     if storey == 4:
-        return wall.weight / 2 + 0.4 * wall.roof * wall.length
+        return wall.weight / 2 + 0.4 * wall.roof.total
     return wall.weight + (5.5 + 0.3 * 1.5) * wall.floor_width * wall.length
 
 
@@ -86,6 +118,7 @@ def base_shear():
     return 0.08 * (0.88 / period) * (0.77 / 2) * weight
 
 
+@cache
 def acceleration(storey):
     moment = sum(seismic_weight(WALLS[name], each) * level(each) for name, each in EVERY_WALL)
     return base_shear() * level(storey) / moment
@@ -104,9 +137,19 @@ def parallel(direction):
     return [wall for wall in WALLS.values() if wall.direction == direction]
 
 
-def rigidity_centre(direction):
+def rigidity_centre(direction, is_coupled):
     walls = parallel(direction)
-    return sum(w.rigidity * w.line for w in walls) / sum(w.rigidity for w in walls)
+    moment = sum(each.rigidity(is_coupled) * each.line for each in walls)
+    return moment / sum(each.rigidity(is_coupled) for each in walls)
+
+
+@cache
+def direct_and_twist(wall, is_coupled):
+    """Its share of a force along it, and of a torque."""
+    arms = {w: w.line - rigidity_centre(w.direction, is_coupled) for w in WALLS.values()}
+    twisting = sum(each.rigidity(is_coupled) * arm**2 for each, arm in arms.items())
+    sliding = sum(each.rigidity(is_coupled) for each in parallel(wall.direction))
+    return wall.rigidity(is_coupled) / sliding, wall.rigidity(is_coupled) * arms[wall] / twisting
 
 
 def mass_centre(direction, storey):
@@ -121,29 +164,39 @@ def mass_centre(direction, storey):
 
 def rigid_share(wall, storey):
     """The mass moves a tenth of the plan either way, and 30 % acts at right angles."""
-    arms = {each: each.line - rigidity_centre(each.direction) for each in WALLS.values()}
-    twist = wall.rigidity * arms[wall] / sum(w.rigidity * arm**2 for w, arm in arms.items())
-    direct = wall.rigidity / sum(each.rigidity for each in parallel(wall.direction))
-
-    def torsion(direction):
-        offset = mass_centre(direction, storey) - rigidity_centre(direction)
-        return [twist * (offset + side * PLAN[across(direction)]) for side in (-0.1, 0.1)]
-
-    along = direct + max(0, *torsion(wall.direction))
-    other = max(map(abs, torsion(across(wall.direction))))
-    return max(along + 0.3 * other, 0.3 * along + other) * storey_shear(storey)
+    shares = []
+    for is_coupled in (False, True):
+        direct, twist = direct_and_twist(wall, is_coupled)
+        torsions = [
+            [
+                twist * (mass_centre(way, storey) - rigidity_centre(way, is_coupled) + shift)
+                for shift in (-0.1 * PLAN[across(way)], 0.1 * PLAN[across(way)])
+            ]
+            for way in (wall.direction, across(wall.direction))
+        ]
+        along, other = direct + max(0, *torsions[0]), max(map(abs, torsions[1]))
+        shares += [along + 0.3 * other, 0.3 * along + other]
+    return max(shares) * storey_shear(storey)
 
 
 def flexible_share(wall, storey):
-    """A line keeps the force on its own walling, and takes the rest by tributary width."""
-    width = {"x": 1 / 2, "y": wall.floor_width / 12}[wall.direction]
+    """A line keeps the force on its own walling and eaves, and takes the rest by the lever rule."""
+    lines = [each.line for each in parallel(wall.direction)]
     share = 0
     for each in STOREYS[storey - 1 :]:
-        part = 0.5 if each == 4 else 1
-        whole = sum(seismic_weight(other, each) for other in WALLS.values())
-        rest = whole - part * sum(other.weight for other in parallel(wall.direction))
-        share += acceleration(each) * (part * wall.weight + width * rest)
+        on_plan = 0.4 if each == 4 else 5.5 + 0.3 * 1.5
+        spread = hand.even(PLAN[across(wall.direction)], on_plan * wall.length)
+        spread = sum((shaken(other, each) for other in parallel(across(wall.direction))), spread)
+        weight = shaken(wall, each).total + hand.by_lever(spread, lines, wall.line)
+        share += acceleration(each) * weight
     return share
+
+
+def shaken(wall, storey):
+    """The walling, and any eaves, that shake with the level at this storey's head."""
+    walling = WALLING * sum(wall.walling, LineLoad())
+    eaves = 0.4 * wall.is_outer * hand.eaves(wall.length, 0.45)
+    return 0.5 * walling + eaves if storey == 4 else walling
 
 
 def share(wall, storey):
@@ -158,12 +211,10 @@ def moment_above(wall, storey):
     return sum(share(wall, each) * (HEIGHT + SLAB) for each in STOREYS[storey:])
 
 
-def pier_loads(wall, storey, index):
-    """Its tributary width, and the permanent load at its foot. Every lintel is 0.6 m deep."""
-    beside = sum(width for width, _ in wall.openings[max(index - 1, 0) : index + 1]) / 2
-    width = wall.piers[index] + beside
-    own_weight = WALLING * (wall.piers[index] * HEIGHT + beside * 0.6)
-    return width, dead_on_head(wall, storey) * width + own_weight
+def lintel_shear(wall, on_head):
+    """The greatest under 1.35 G. Every lintel is 0.6 m deep, and bears 250 mm at each end."""
+    load = 1.35 * (on_head + hand.even(wall.length, WALLING * 0.6))
+    return max(max(load.reactions(each.start - 0.125, each.end + 0.125)) for each in wall.openings)
 
 
 def flats(changes=(), building=(), **shared):
@@ -201,45 +252,49 @@ def test_the_loads_come_down_the_walls(results):
         dead = kilo(result, "dead_load_above") + kilo(result, "floor_dead_load")
         imposed = kilo(result, "imposed_load_above") + kilo(result, "floor_imposed_load")
         assert (dead, imposed) == pytest.approx(
-            (dead_on_head(wall, storey), imposed_on_head(wall, storey))
+            (mean_dead(wall, storey), imposed_on_head(wall, storey))
         )
 
 
 def test_the_shear_of_each_storey(results):
     building = results["South 1"].building
     assert kilo(building, "base_shear") == pytest.approx(base_shear())
-    expected = [1000 * storey_shear(storey) for _, storey in EVERY_WALL]
-    assert list(building.values["storey_earthquake_shear"].si) == pytest.approx(expected)
+    for storey, found in zip(STOREYS, kilo(building, "shear_in_storey"), strict=True):
+        winds = [storey_wind(direction, storey) for direction in PLAN]
+        assert list(found) == pytest.approx([*winds, storey_shear(storey), storey_shear(storey)])
 
 
-def storey_wind(direction, storey):
+def wind_across(direction, storey):
     """Region A5 and terrain category 3, on a hip roof of 15° whose ridge runs along x."""
     rise = 4.5 * math.tan(math.radians(15))
     roof_height = level(4) + rise / 2
     pressure = 0.9 * 0.6e-3 * (45 * (0.83 + 0.06 * (roof_height - 10) / 5)) ** 2
     # The building is higher than it is deep, so the slopes take −0.5 and −0.6 either way. The hip
     # shows a triangle to wind along x, and a rectangle as long as the eaves to wind along y.
-    roof = {"x": 9 * rise / 2, "y": 12.9 * rise}[direction]
-    walls = (PLAN[across(direction)] + 0.12) * (level(4) - level(storey) + HEIGHT / 2)
+    triangle = rise / 4.5 * hand.hip_face(9, 9, step=4.5)
+    roof = {"x": triangle, "y": LineLoad((-0.45, 12.45, rise))}[direction]
+    height = level(4) - level(storey) + HEIGHT / 2
+    walls = LineLoad((-0.06, PLAN[across(direction)] + 0.06, height))
     return pressure * ((0.7 + 0.3) * walls + (0.6 - 0.5) * roof)
+
+
+def storey_wind(direction, storey):
+    return wind_across(direction, storey).total
 
 
 def wind_share(wall, storey):
     """The wind acts through the middle of the plan, so it twists the building only along x."""
-    arms = {each: each.line - rigidity_centre(each.direction) for each in WALLS.values()}
-    twist = wall.rigidity * arms[wall] / sum(w.rigidity * arm**2 for w, arm in arms.items())
-    torsion = twist * storey_wind("x", storey) * (4.5 - rigidity_centre("x"))
-    along = storey_wind(wall.direction, storey)
-    direct = along * wall.rigidity / sum(each.rigidity for each in parallel(wall.direction))
-    if wall.direction == "x":
-        return max(direct, direct + torsion, along / 2)
-    return max(direct, abs(torsion), along * wall.floor_width / 12)
+    lines = [each.line for each in parallel(wall.direction)]
+    shares = [hand.by_lever(wind_across(wall.direction, storey), lines, wall.line)]
+    for is_coupled in (False, True):
+        direct, twist = direct_and_twist(wall, is_coupled)
+        direct *= storey_wind(wall.direction, storey)
+        torsion = twist * storey_wind("x", storey) * (4.5 - rigidity_centre("x", is_coupled))
+        shares += [direct, direct + torsion if wall.direction == "x" else abs(torsion)]
+    return max(shares)
 
 
-def test_the_wind_shear_of_each_storey_and_wall(results):
-    storeys = results["South 1"].building.values["storey_wind_shear"].si
-    expected = [1000 * storey_wind(WALLS[name].direction, storey) for name, storey in EVERY_WALL]
-    assert list(storeys) == pytest.approx(expected)
+def test_the_wind_shear_of_each_wall(results):
     for name, storey in EVERY_WALL:
         result, wall = results[f"{name} {storey}"], WALLS[name]
         above = sum(wind_share(wall, each) * (HEIGHT + SLAB) for each in STOREYS[storey:])
@@ -261,8 +316,8 @@ def test_each_wall_takes_its_share_with_torsion(results):
 def test_the_longest_pier_governs_in_shear(results, storey):
     for name in ("South", "North"):
         wall = WALLS[name]
-        pier = max(wall.piers)
-        expected = shear(wall, storey) * pier**3 / wall.rigidity / (28.5 * pier)
+        pier = max(each.length for each in wall.piers)
+        expected = shear(wall, storey) * pier**3 / wall.cubes / (28.5 * pier)
         found = results[f"{name} {storey}"].checks["in_plane_shear"].utilisation
         assert found == pytest.approx(expected)
 
@@ -270,11 +325,11 @@ def test_the_longest_pier_governs_in_shear(results, storey):
 @pytest.mark.parametrize(("name", "index"), [("South", 1), ("North", 1)])
 def test_bending_of_a_ground_floor_pier_under_the_least_load(results, name, index):
     wall, strength = WALLS[name], AXIAL_CAPACITY / 0.6
-    pier, force = wall.piers[index], 0.9 * pier_loads(wall, 1, index)[1]
-    moment = (shear(wall, 1) * HEIGHT + moment_above(wall, 1)) * pier**3 / wall.rigidity
-    # Each lintel's reaction acts at the middle of its 250 mm bearing.
-    near, far = (width / 2 for width, _ in wall.openings[index - 1 : index + 1])
-    moment += 0.9 * (dead_on_head(wall, 1) + WALLING * 0.6) * abs(far - near) * (pier - 0.25) / 2
+    load = 0.9 * (dead_on_head(wall, 1) + WALLING * wall.walling[0])
+    force, off_centre, *_ = load.on(wall.piers[index], lintel_bearing=0.25)
+    pier = wall.piers[index].length
+    moment = (shear(wall, 1) * HEIGHT + moment_above(wall, 1)) * pier**3 / wall.cubes
+    moment += abs(off_centre)
     depth = (force + pier * BAR_FORCE) / (strength + BAR_FORCE)
     capacity = 0.7 * depth / 2 * (strength * pier - force)
     assert results[f"{name} 1"].utilisation == pytest.approx(moment / capacity)
@@ -282,7 +337,7 @@ def test_bending_of_a_ground_floor_pier_under_the_least_load(results, name, inde
 
 def test_axial_load_on_the_party_wall(results):
     wall = WALLS["Party"]
-    load = 1.2 * pier_loads(wall, 1, 0)[1] / 9 + 1.5 * imposed_on_head(wall, 1)
+    load = 1.2 * (mean_dead(wall, 1) + WALLING * HEIGHT) + 1.5 * imposed_on_head(wall, 1)
     assert results["Party 1"].utilisation == pytest.approx(load / AXIAL_CAPACITY)
 
 
@@ -291,7 +346,7 @@ def test_wind_on_the_face_of_the_party_wall_with_its_axial_load(results):
     wall = WALLS["Party"]
     roof_height = level(4) + 9 / 4 * math.tan(math.radians(15))
     pressure = 0.7 * 0.6e-3 * (45 * (0.83 + 0.06 * (roof_height - 10) / 5)) ** 2
-    load = 1.2 * pier_loads(wall, 1, 0)[1] / 9 + 0.4 * imposed_on_head(wall, 1)
+    load = 1.2 * (mean_dead(wall, 1) + WALLING * HEIGHT) + 0.4 * imposed_on_head(wall, 1)
     expected = pressure * HEIGHT**2 / 8 / (5 * (1 - load / AXIAL_CAPACITY))
     assert results["Party 1"].checks["face_bending"].utilisation == pytest.approx(expected)
 
@@ -299,44 +354,45 @@ def test_wind_on_the_face_of_the_party_wall_with_its_axial_load(results):
 def test_the_slab_joint_of_an_end_wall(results):
     wall = WALLS["West"]
     face = 0.08 * (1 + 0.17 * HEIGHT) * WALLING * 9 * HEIGHT / 2
-    stress = BAR_FORCE / 0.086 + 0.9 * dead_on_head(wall, 1) / 0.12
+    stress = BAR_FORCE / 0.086 + 0.9 * mean_dead(wall, 1) / 0.12
     capacity = 0.65 * (250 + 0.6 * stress) * 0.086 * 9
     expected = math.hypot(shear(wall, 1), face) / capacity
     assert results["West 1"].checks["joint_shear"].utilisation == pytest.approx(expected)
 
 
-def test_a_lintel_under_a_like_opening_carries_only_its_own_storey(results):
-    half_span = (2.1 + 0.25) / 2
-    lined_up = 1.35 * WALLING * HEIGHT * half_span
-    assert results["North 1"].checks["lintel_shear"].utilisation == pytest.approx(lined_up / 25)
-    # The top wall's lintels carry the roof, whatever is said of the openings.
-    roof = WALLS["North"].roof
-    under_roof = (1.2 * (0.4 * roof + WALLING * 0.6) + 1.5 * 0.25 * roof) * half_span
+def test_a_lintel_under_a_like_opening_takes_only_the_sill_above_and_what_is_on_its_bearings(
+    results,
+):
+    wall = WALLS["North"]
+    expected = lintel_shear(wall, dead_on_head(wall, 1))
+    assert results["North 1"].checks["lintel_shear"].utilisation == pytest.approx(expected / 25)
+    roof = (1.2 * 0.4 + 1.5 * 0.25) * wall.roof + hand.even(12, 1.2 * WALLING * 0.6)
+    under_roof = max(roof.reactions(2.275, 4.625))
     assert results["North 4"].checks["lintel_shear"].utilisation == pytest.approx(under_roof / 25)
 
 
-def test_a_lintel_under_a_solid_wall_carries_all_that_is_above():
+def test_a_lintel_under_a_solid_wall_carries_all_that_is_over_it():
     wall = WALLS["North"]
-    above = dead_on_head(wall, 1) + WALLING * 2 * 2.1 * 1.5 / 12
-    expected = 1.35 * (above + WALLING * 0.6) * (2.1 + 0.25) / 2 / 25
+    above = at_foot(wall._replace(openings=()), dead_on_head(wall, 2))
     check = checked(flats({"North 2": {"openings": []}}))["North 1"].checks["lintel_shear"]
-    assert (check.status, check.utilisation) == ("fail", pytest.approx(expected))
+    assert check.utilisation == pytest.approx(lintel_shear(wall, above) / 25)
 
 
-def test_a_lintel_under_openings_that_lie_elsewhere_carries_all_that_is_above():
-    """They are as wide, and have the same centre."""
+def test_a_lintel_under_openings_that_lie_elsewhere_carries_the_pier_that_ends_on_it():
+    """The middle pier above runs from 3.3 m to 8.7 m, and tips on two thirds of that."""
+    wall, starts = WALLS["North"], (1.2, 8.7)
     moved = [
-        {"name": at, "at": at, "width": "2.1 m", "sill": "0.6 m", "head": "2.1 m"}
-        for at in ("0.3 m", "9.6 m")
+        {"name": f"W{at}", "at": f"{at} m", "width": "2.1 m", "sill": "0.6 m", "head": "2.1 m"}
+        for at in starts
     ]
-    expected = 1.35 * (dead_on_head(WALLS["North"], 1) + WALLING * 0.6) * (2.1 + 0.25) / 2 / 25
-    check = checked(flats({"North 2": {"openings": moved}}))["North 1"].checks["lintel_shear"]
-    assert check.utilisation == pytest.approx(expected)
-
-
-def test_a_lintel_on_which_a_pier_may_stand_cannot_be_decided():
-    walls = checked(flats(openings_line_up=None))
-    assert (walls["North 3"].status, walls["North 4"].status) == ("undecided", "pass")
+    north = checked(flats({"North 2": {"openings": moved}}))["North 1"]
+    upper = wall._replace(openings=[Opening(at, 2.1, 0.6, 2.1) for at in starts])
+    share = hand.cantilever(5.4, HEIGHT) / hand.as_cantilevers(12, HEIGHT, upper.openings)
+    toe = LineLoad((3.2995, 3.3005, 1000 * share * kilo(north, "earthquake_moment_above") / 3.6))
+    load = at_foot(upper, dead_on_head(wall, 2)) + hand.even(12, WALLING * 0.6) + toe
+    check = north.checks["lintel_shear"]
+    assert check.utilisation == pytest.approx(max(load.reactions(2.275, 4.625)) / 25)
+    assert check.status == "fail"
 
 
 def test_the_flats_fail_in_a_stronger_earthquake():

@@ -55,7 +55,7 @@ def test_a_slim_pier_takes_the_wind_on_the_doors_beside_it():
 
 def test_an_inner_wall_does_not_close_a_gap_in_the_outer_ones():
     project = example()
-    inputs_of(project, "West")["length"] = "2 m"
+    inputs_of(project, "West")["end"] = ["0 m", "2 m"]
     assert "do not enclose" in refusal(project)
 
 
@@ -83,11 +83,12 @@ def test_overturning_from_an_upper_pier_reaches_the_pier_beneath_it():
 
 def test_the_terminal_gives_the_one_fault_and_not_its_echo_in_every_wall():
     project = example()
-    inputs_of(project, "West")["openings"] = [{"at": "0 m", "width": "1 m", "head": "2 m"}]
+    inputs_of(project, "West")["openings"] = [{"at": "7.5 m", "width": "1 m", "head": "2 m"}]
     run = cli("check", write("house.yaml", project))
     (fault,) = run.err.splitlines()
-    assert "no pier on one side" in fault
-    assert len(run.out.splitlines()) < 60
+    assert "beyond the end of the wall" in fault
+    assert "beyond the end" not in run.out
+    assert len(run.out.splitlines()) < 70
 
 
 def test_a_low_wall_must_say_how_its_head_is_held():
@@ -121,10 +122,15 @@ def test_a_wall_that_the_wind_lifts_has_no_capacity_below_zero():
     assert not [name for name, check in north.checks.items() if check.capacity < 0]
 
 
-def test_a_lintel_under_an_upper_wall_waits_for_the_piers_to_line_up():
+def test_a_lintel_takes_the_upper_pier_that_ends_on_it():
     project = example("two_storey_house")
-    del inputs_of(project, "South")["openings_line_up"]
-    assert "openings_line_up" in refusal(project)
+    lined_up = checked(project, "South").checks["lintel_bending"].demand
+    inputs_of(project, "Upper south")["openings"][0]["at"] = "6 m"
+    upper, lower = (checked(project, name) for name in ("Upper south", "South"))
+    # The 6 m pier ends at the middle of the door, and tips on a lever of two thirds of its length.
+    moment = lower.values["earthquake_moment_above"].si
+    toe = upper.values["pier_share"].si[0] * moment / 4
+    assert lower.checks["lintel_bending"].demand > lined_up + toe * 1.2 / 4
 
 
 def test_earth_walling_stops_at_six_and_a_half_metres():
@@ -173,8 +179,11 @@ def test_the_plan_breaks_each_wall_at_its_openings(tmp_path):
     corners = re.findall(
         r'"M(\S+) (\S+)L\S+ \S+L(\S+) (\S+)L[^"]*" fill="#fff" stroke="#fff"', page
     )
-    # The plan is drawn 320 points wide, from the dimension at -0.3 m to the East wall's face.
-    metres = np.array(corners, dtype=float) * [1, -1, 1, -1] * 12.45 / 320
+    drawn = np.array(corners, dtype=float) * [1, -1, 1, -1]
+    # The first opening is 1.8 m wide, which gives the scale and the origin.
+    metres = (drawn - np.tile(drawn[0, :2], 2)) * 1.8 / (drawn[0, 2] - drawn[0, 0])
+    metres = np.sort(metres.reshape(-1, 2, 2), axis=1).reshape(-1, 4)
+    metres += np.tile([2.4, 7.85] - metres[0, :2], 2)
     expected = [
         [2.4, 7.85, 4.2, 8.15],
         [7.8, 7.85, 9.6, 8.15],

@@ -11,41 +11,60 @@ import numpy as np
 import pytest
 
 import wallcalc
+from library import hand_statics as hand
+from library.hand_statics import LineLoad, Opening
 from support import ROOT
 
 PLAN = {"x": 12, "y": 8}
 ACROSS = {"x": "y", "y": "x"}
-HEIGHT, THICKNESS, EAVES, ROOF_HEIGHT = 2.7, 0.3, 0.6, 3.5
+HEIGHT, THICKNESS, EAVES = 2.7, 0.3, 0.6
+RISE = 4 * math.tan(math.radians(20))
+ROOF_HEIGHT = HEIGHT + RISE / 2
 FACE_WEIGHT, ROOF_WEIGHT, ROOF_IMPOSED = 19 * THICKNESS, 0.4, 0.25
 COMPRESSIVE, FLEXURAL, BOND = 3000, 380, 150
 TIES, DOWELS, HEAD_FIXINGS = 8, 20, 3
 
 
-class Opening(NamedTuple):
-    start: float
-    width: float
-    sill: float = 0
-    head: float = 2.1
-
-
 class Wall(NamedTuple):
+    """It runs from `start` in its direction, on a line that is `line` across the plan."""
+
     direction: str
-    x: float
-    y: float
+    line: float
     length: float
     openings: tuple = ()
-    roof_width: float = 0
-    is_outer: bool = True
+    start: float = 0
+
+    @property
+    def is_outer(self):
+        return self.line in (0, PLAN[ACROSS[self.direction]])
+
+    @property
+    def piers(self):
+        return hand.piers_of(self.length, self.openings)
+
+    @property
+    def walling(self):
+        carried, under_sills = hand.walling(self.length, HEIGHT, self.openings)
+        return FACE_WEIGHT * (carried + under_sills)
+
+    @property
+    def roof(self):
+        return hand.hip_face(self.length, 8, step=0.5) if self.is_outer else LineLoad()
+
+    @property
+    def eaves(self):
+        return hand.eaves(self.length, EAVES) if self.is_outer else LineLoad()
 
 
 WALLS = {
-    "North": Wall("x", 0, 8, 12, (Opening(2.4, 1.8), Opening(7.8, 1.8, 0.9)), roof_width=4),
-    "South": Wall("x", 0, 0, 12, (Opening(2.7, 0.9), Opening(7.8, 1.2, 0.9)), roof_width=4),
-    "West": Wall("y", 0, 0, 8),
-    "East": Wall("y", 12, 0, 8, (Opening(3.4, 1.2, 0.9),)),
-    "Living room": Wall("y", 6, 0, 6.5, is_outer=False),
-    "Hall": Wall("x", 6, 4, 4.8, is_outer=False),
+    "North": Wall("x", 8, 12, (Opening(2.4, 1.8, 0, 2.1), Opening(7.8, 1.8, 0.9, 2.1))),
+    "South": Wall("x", 0, 12, (Opening(2.7, 0.9, 0, 2.1), Opening(7.8, 1.2, 0.9, 2.1))),
+    "West": Wall("y", 0, 8),
+    "East": Wall("y", 12, 8, (Opening(3.4, 1.2, 0.9, 2.1),)),
+    "Living room": Wall("y", 6, 6.5),
+    "Hall": Wall("x", 4, 4.8, start=6),
 }
+STIFFNESSES = (hand.as_cantilevers, hand.by_the_textbook)
 
 # AS/NZS 1170.2: region A1 for 500 years, in terrain category 2, from the worst direction.
 WIND_SPEED = 45 * 0.91
@@ -74,61 +93,38 @@ COMBINATIONS = [
 AXIAL_CAPACITY = 0.91 * 0.6 * COMPRESSIVE * THICKNESS
 
 
-def piers(wall):
-    """The length of each, with the openings beside it: -1 marks the one before, 1 the next."""
-    starts = [0, *(opening.start + opening.width for opening in wall.openings)]
-    ends = [*(opening.start for opening in wall.openings), wall.length]
-    sides = zip((None, *wall.openings), (*wall.openings, None), strict=True)
-    return [
-        (end - start, {opening: side for side, opening in ((-1, near), (1, far)) if opening})
-        for start, end, (near, far) in zip(starts, ends, sides, strict=True)
-    ]
+def along_its_line(wall):
+    """The upper half of its walling, and its eaves, by their place on the plan."""
+    load = 0.5 * wall.walling + ROOF_WEIGHT * wall.eaves
+    return LineLoad(*((wall.start + a, wall.start + b, w) for a, b, w in load.parts))
 
 
-def pier_stiffness(length):
-    """A cantilever that bends and shears, with E = 1 and G = 0.4."""
-    inertia, area = THICKNESS * length**3 / 12, THICKNESS * length
-    return 1 / (HEIGHT**3 / (3 * inertia) + 1.2 * HEIGHT / (0.4 * area))
+def masses_across(way):
+    """For an earthquake this way: the weight that lies across it, and that on each line."""
+    spread = hand.even(PLAN[ACROSS[way]], ROOF_WEIGHT * PLAN[way])
+    crossing = [along_its_line(wall) for wall in WALLS.values() if wall.direction != way]
+    lines = {w.line: along_its_line(w).total for w in WALLS.values() if w.direction == way}
+    return sum(crossing, spread), lines
 
 
-def stiffness(wall):
-    return sum(pier_stiffness(length) for length, _ in piers(wall))
+def mass_centre(way):
+    spread, lines = masses_across(ACROSS[way])
+    moment = spread.moment_about(0) + sum(line * weight for line, weight in lines.items())
+    return moment / SEISMIC_WEIGHT
 
 
-def weight(wall):
-    holes = sum(opening.width * (opening.head - opening.sill) for opening in wall.openings)
-    return FACE_WEIGHT * (wall.length * HEIGHT - holes)
-
-
-def eaves_width(wall):
-    area = (12 + 2 * EAVES) * (8 + 2 * EAVES) - 12 * 8
-    return area / (2 * (12 + 8)) if wall.is_outer else 0
-
-
-def line(wall):
-    return wall.y if wall.direction == "x" else wall.x
-
-
-def middle(wall):
-    half = wall.length / 2
-    return np.array([wall.x + half, wall.y] if wall.direction == "x" else [wall.x, wall.y + half])
-
-
-def seismic_weight(wall):
-    return weight(wall) / 2 + ROOF_WEIGHT * (wall.roof_width + eaves_width(wall)) * wall.length
-
-
-SEISMIC_WEIGHT = sum(map(seismic_weight, WALLS.values()))
+SEISMIC_WEIGHT = sum(wall.walling.total for wall in WALLS.values()) / 2 + ROOF_WEIGHT * 13.2 * 9.2
 BASE_SHEAR = BASE_SHEAR_FACTOR * SEISMIC_WEIGHT
-MASS_CENTRE = sum(seismic_weight(wall) * middle(wall) for wall in WALLS.values()) / SEISMIC_WEIGHT
+MASS_CENTRE = np.array([mass_centre(way) for way in PLAN])
 
 
 def racking(way):
     """On the upper half of the walls, and on the end or the side of the hip."""
-    breadth, rise = PLAN[ACROSS[way]], 2 * (ROOF_HEIGHT - HEIGHT)
-    roof_area = rise * breadth / 2 if way == "x" else rise * (breadth + 2 * EAVES)
-    wall_area = (breadth + THICKNESS) * HEIGHT / 2
-    return 0.9 * DYNAMIC * ((0.7 + 0.4) * wall_area + (UPWIND_SLOPE[way] + 0.6) * roof_area)
+    breadth = PLAN[ACROSS[way]]
+    walls = LineLoad((-THICKNESS / 2, breadth + THICKNESS / 2, HEIGHT / 2))
+    side = LineLoad((-EAVES, breadth + EAVES, RISE))
+    roof = RISE / 4 * hand.hip_face(8, 8, step=0.002) if way == "x" else side
+    return 0.9 * DYNAMIC * ((0.7 + 0.4) * walls + (UPWIND_SLOPE[way] + 0.6) * roof)
 
 
 def movement(way, x, y):
@@ -136,48 +132,40 @@ def movement(way, x, y):
     return np.array([1, 0, -y] if way == "x" else [0, 1, x])
 
 
-def rigid_share(wall, way, point):
-    """Of a unit force through this point."""
-    rows = {each: movement(each.direction, each.x, each.y) for each in WALLS.values()}
-    matrix = sum(stiffness(each) * np.outer(row, row) for each, row in rows.items())
-    return abs(stiffness(wall) * rows[wall] @ np.linalg.solve(matrix, movement(way, *point)))
-
-
-def parallel_to(wall):
-    return [each for each in WALLS.values() if each.direction == wall.direction]
-
-
-def direct_share(wall):
-    return stiffness(wall) / sum(map(stiffness, parallel_to(wall)))
-
-
-def flexible_share(wall):
-    lines = sorted(map(line, parallel_to(wall)))
-    index = lines.index(line(wall))
-    width = (lines[min(index + 1, len(lines) - 1)] - lines[max(index - 1, 0)]) / 2
-    return width / PLAN[ACROSS[wall.direction]]
+def rigid_share(wall, way, point, method):
+    """Of a unit force through this point. Torsion relieves no wall of its share by stiffness."""
+    stiffness = {each: method(each.length, HEIGHT, each.openings) for each in WALLS.values()}
+    rows = {each: movement(each.direction, each.line, each.line) for each in WALLS.values()}
+    matrix = sum(stiffness[each] * np.outer(row, row) for each, row in rows.items())
+    share = abs(stiffness[wall] * rows[wall] @ np.linalg.solve(matrix, movement(way, *point)))
+    parallel = sum(value for each, value in stiffness.items() if each.direction == way)
+    return max(share, stiffness[wall] / parallel if wall.direction == way else 0)
 
 
 def wind_shear(wall):
-    rigid = max(racking(way) * rigid_share(wall, way, (6, 4)) for way in PLAN)
-    return max(rigid, racking(wall.direction) * max(direct_share(wall), flexible_share(wall)))
-
-
-def earthquake_at_head(wall):
-    shift = 0.1 * np.array([PLAN["x"], PLAN["y"]])
-    along, across = (
-        max(rigid_share(wall, way, MASS_CENTRE + side * shift) for side in (-1, 1))
-        for way in (wall.direction, ACROSS[wall.direction])
+    rigid = max(
+        racking(way).total * rigid_share(wall, way, (6, 4), method)
+        for way in PLAN
+        for method in STIFFNESSES
     )
-    along = max(along, direct_share(wall))
-    rigid = BASE_SHEAR * max(along + 0.3 * across, 0.3 * along + across)
-    spread = SEISMIC_WEIGHT - sum(weight(each) / 2 for each in parallel_to(wall))
-    flexible = BASE_SHEAR_FACTOR * (weight(wall) / 2 + flexible_share(wall) * spread)
-    return max(rigid, flexible)
+    _, lines = masses_across(wall.direction)
+    return max(rigid, hand.by_lever(racking(wall.direction), lines, wall.line))
+
+
+def rigid_earthquake(wall, method):
+    shift = 0.1 * np.array([PLAN["x"], PLAN["y"]])
+    one, other = (
+        max(rigid_share(wall, way, MASS_CENTRE + side * shift, method) for side in (-1, 1))
+        for way in PLAN
+    )
+    return BASE_SHEAR * max(one + 0.3 * other, 0.3 * one + other)
 
 
 def earthquake_shear(wall):
-    return earthquake_at_head(wall) + BASE_SHEAR_FACTOR * weight(wall) / 2
+    spread, lines = masses_across(wall.direction)
+    flexible = BASE_SHEAR_FACTOR * (lines[wall.line] + hand.by_lever(spread, lines, wall.line))
+    at_head = max(flexible, *(rigid_earthquake(wall, method) for method in STIFFNESSES))
+    return at_head + BASE_SHEAR_FACTOR * wall.walling.total / 2
 
 
 def shaken_width(opening):
@@ -201,70 +189,66 @@ def rocking_capacity(length, load):
     return load * (length / 2 - load / AXIAL_CAPACITY / 2)
 
 
-def lintel_moment(length, beside, line_load, face_weight):
-    """Of the reactions at the jambs, about the pier's middle. Racking one way adds to it."""
-    reactions = {
-        side: (line_load + face_weight * (HEIGHT - opening.head)) * opening.width / 2
-        for opening, side in beside.items()
-    }
-    return abs(sum(reaction * side * length / 2 for side, reaction in reactions.items()))
-
-
-def pier_checks(wall, length, beside, combination):
+def pier_checks(wall, pier, combination, shears):
     """The demand and the capacity of each check, for one pier under one combination."""
     dead, imposed, wind, quake = combination
-    carried = length + sum(opening.width for opening in beside) / 2
-    shaken = length + sum(map(shaken_width, beside)) / 2
-    over_openings = sum(opening.width * (HEIGHT - opening.head) for opening in beside) / 2
-    own = dead * FACE_WEIGHT * (length * HEIGHT + over_openings)
+    length, carried = pier.length, pier.width_carried
+    shaken = length + sum(map(shaken_width, pier.beside)) / 2
+    own = (dead * FACE_WEIGHT * hand.walling(wall.length, HEIGHT, wall.openings)[0]).on(pier)
     upper_half = dead * FACE_WEIGHT * length * HEIGHT / 2
 
-    roof = wall.roof_width + eaves_width(wall)
-    uplift = ROOF_UPLIFT * wall.roof_width + EAVES_UPLIFT * eaves_width(wall)
-    most = (dead * ROOF_WEIGHT + imposed * ROOF_IMPOSED + wind * ROOF_DOWN) * roof * carried
-    least = (dead * ROOF_WEIGHT * roof - wind * uplift) * carried
-    assert least + TIES * length > 0, "The ties hold the roof, so the wall itself is not lifted."
-    on_head = max(least, 0)
+    roof = wall.roof + wall.eaves
+    uplift = ROOF_UPLIFT * wall.roof + EAVES_UPLIFT * wall.eaves
+    most = ((dead * ROOF_WEIGHT + imposed * ROOF_IMPOSED + wind * ROOF_DOWN) * roof).on(pier)
+    least = (dead * ROOF_WEIGHT * roof + -wind * uplift).on(pier)
+    unlifted = (dead * ROOF_WEIGHT * roof).on(pier)
+    assert least.force + TIES * length > 0, "The ties hold the roof, so the wall is not lifted."
+    on_head, head_moment = (least.force, least.moment) if least.force > 0 else (0, 0)
 
     pressure = wind * (OUTER_PRESSURE if wall.is_outer else INNER_PRESSURE)
     shaking = quake * FACE_ACCELERATION * FACE_WEIGHT
     wind_moment, quake_moment = (w * HEIGHT**2 / 8 for w in (pressure * carried, shaking * shaken))
     precompression = upper_half / (length * THICKNESS)
     bending = (0.6 * FLEXURAL + precompression) * length * THICKNESS**2 / 6
-    squashing = AXIAL_CAPACITY * length
+    squashing, heaped = AXIAL_CAPACITY * length, most.most * length + own.force
 
-    share = pier_stiffness(length) / stiffness(wall)
-    shear = share * (wind * wind_shear(wall) + quake * earthquake_shear(wall))
-    least_moment, most_moment = (
-        shear * HEIGHT + lintel_moment(length, beside, load / carried, dead * FACE_WEIGHT)
-        for load in (least, most)
+    share = hand.cantilever(length, HEIGHT) / hand.as_cantilevers(
+        wall.length, HEIGHT, wall.openings
+    )
+    shear = share * (wind * shears[0] + quake * shears[1])
+    least_moment, most_moment, unlifted_moment = (
+        shear * HEIGHT + abs(load.moment + own.moment) for load in (least, most, unlifted)
     )
     across = (pressure + shaking) * HEIGHT / 2
-    head_shut = shut_length(length, on_head, lintel_moment(length, beside, on_head / carried, 0))
-    foot_shut = shut_length(length, on_head + own, least_moment)
+    head_shut = shut_length(length, on_head, abs(head_moment))
+    foot_shut = min(
+        shut_length(length, on_head + own.force, least_moment),
+        shut_length(length, on_head + own.force, shear * HEIGHT + abs(head_moment + own.moment)),
+        shut_length(length, unlifted.force + own.force, unlifted_moment),
+    )
     head, lifts, foot = (
         max(sliding_capacity(shut, load), DOWELS * length)
         for shut, load in (
             (head_shut, on_head),
             (min(head_shut, foot_shut), on_head),
-            (foot_shut, on_head + own),
+            (foot_shut, on_head + own.force),
         )
     )
-    holding = own + TIES * length
+    holding = own.force + TIES * length
     return {
         "wind_bending": (wind_moment, bending),
         "seismic_bending": (quake_moment, bending),
-        "compression": (most + own, squashing),
+        "compression": (heaped, squashing),
         "compression_with_bending": (
-            most + own + 6 * (wind_moment + quake_moment) / THICKNESS,
+            heaped + 6 * (wind_moment + quake_moment) / THICKNESS,
             squashing,
         ),
-        "uplift": (max(-least, 0), upper_half + TIES * length),
+        "uplift": (max(-least.least, 0) * length, upper_half + TIES * length),
         "head_sliding": (shear, head),
         "joint_sliding": (shear, lifts),
         "foot_sliding": (math.hypot(shear, across * carried), foot),
-        "overturning": (least_moment, rocking_capacity(length, least + holding)),
-        "toe_compression": (most_moment, rocking_capacity(length, most + holding)),
+        "overturning": (least_moment, rocking_capacity(length, least.force + holding)),
+        "toe_compression": (most_moment, rocking_capacity(length, most.force + holding)),
         "head_fixing_across": (across, HEAD_FIXINGS),
     }
 
@@ -279,9 +263,9 @@ def test_the_site_and_the_whole_building(results):
     assert results.keys() == WALLS.keys()
     assert values["site_wind_speed"].si == pytest.approx(WIND_SPEED)
     assert values["base_shear"].si / 1000 == pytest.approx(BASE_SHEAR)
-    for way, centre in zip(PLAN, MASS_CENTRE, strict=True):
-        assert values[f"storey_wind_shear_{way}"].si / 1000 == pytest.approx(racking(way))
-        assert values[f"mass_centre_{way}"].si == pytest.approx(centre)
+    shears = [racking("x").total, racking("y").total, BASE_SHEAR, BASE_SHEAR]
+    assert values["shear_in_storey"].si.ravel() / 1000 == pytest.approx(shears)
+    assert values["shear_arm"].si.ravel() == pytest.approx([-4, 6, -MASS_CENTRE[1], MASS_CENTRE[0]])
 
 
 @pytest.mark.parametrize("name", WALLS)
@@ -294,7 +278,8 @@ def test_each_wall_takes_its_share(results, name):
 @pytest.mark.parametrize("name", WALLS)
 def test_the_demand_and_capacity_of_each_check(results, name):
     wall = WALLS[name]
-    cases = [pier_checks(wall, *pier, factors) for pier in piers(wall) for factors in COMBINATIONS]
+    shears = wind_shear(wall), earthquake_shear(wall)
+    cases = [pier_checks(wall, pier, each, shears) for pier in wall.piers for each in COMBINATIONS]
     for check in cases[0]:
         found, pairs = results[name].checks[check], [case[check] for case in cases]
         worst = max(demand / capacity for demand, capacity in pairs)

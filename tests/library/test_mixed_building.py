@@ -21,6 +21,7 @@ building:
     city: Hobart
     soil_class: Ae
     importance_level: 2
+    structural_ductility_factor: 1.8
     wind_region: A4
     terrain_category: TC3
     hill_height: 0 m
@@ -223,11 +224,11 @@ def test_the_earthquake_shakes_both_leaves_and_the_render():
     face = 6 * HEIGHT - DOOR * 2.1
     walls = face * 19e3 * 0.35 + face * 11e3 + 2 * 4.8 * HEIGHT * 19e3 * 0.3
     base_shear = as_designed()["Bags"].building.values["base_shear"].si
-    assert base_shear == pytest.approx(0.08 * 2.35 * (6e3 * 6 * 4.8 + walls / 2))
+    assert base_shear == pytest.approx(0.08 * 2.35 / 1.8 * (6e3 * 6 * 4.8 + walls / 2))
 
 
 def test_walls_of_different_materials_share_shear_by_their_moduli():
-    shares = as_designed()["Bags"].building.values["direct_share"].si
+    shares = as_designed()["Bags"].building.values["sway_along_x"].si[0]
     assert shares[1] == pytest.approx(4 * 0.5 / (4 * 0.5 + 500 * 0.35))
 
 

@@ -75,21 +75,22 @@ def test_the_engineers_own_shares_are_taken_if_they_add_up():
 
 @pytest.mark.parametrize("house", HOUSES)
 def test_the_walls_take_a_storeys_shear_and_torque_whatever_its_stiffness(house):
-    totals = {"storey_stiffness_x": "90 m", "storey_stiffness_y": "90 m"}
-    project = with_building_overrides(house, **totals, torsional_stiffness="9000 m^3")
+    project = with_building_overrides(house, twist_stiffness="9000 m^3")
     building = checked(project)["North"].building
-    assert si(building, "direct_share").sum() == pytest.approx(2), "One whole in each direction."
-    torque = si(building, "torsion_share") * si(building, "torsion_arm")
-    assert torque.sum() == pytest.approx(1)
+    torque = si(building, "twist_share") * si(building, "twist_arm")
+    assert torque.sum(axis=1)[:2] == pytest.approx([1, 1]), "As cantilevers, and coupled."
+    assert si(building, "shear_in_walls") == pytest.approx(si(building, "shear_in_storey"))
 
 
 @pytest.mark.parametrize(
     ("house", "overrides"),
     [
-        ("house", {"direct_share": 0.1}),
-        ("straw_house", {"direct_share": 0.1}),
+        ("house", {"sway_share": 0.1}),
+        ("straw_house", {"sway_share": 0.1}),
+        ("house", {"stiffness_along_x": "90 m"}),
+        ("house", {"stiffness_along_x": "90 m", "stiffness_along_y": "90 m"}),
         ("house", {"earthquake_share": "1 kN"}),
-        ("house", {"level_earthquake_force": "900 kN"}),
+        ("house", {"shear_in_storey": "900 kN", "rigid_force": "1 kN"}),
         ("two_storey_house", {"wind_moment_above": "0 kN*m"}),
     ],
 )
@@ -101,7 +102,8 @@ def test_walls_that_take_less_than_their_storey_cannot_be_decided(house, overrid
 def test_a_column_overrides_a_buildings_value_for_each_wall():
     project = with_building_overrides("straw_house", relative_stiffness=["1 m", "3 m"] * 2)
     building = checked(project)["North"].building
-    assert si(building, "direct_share") == pytest.approx([0.25, 0.75, 0.25, 0.75])
+    as_cantilevers = si(building, "sway_along_x")[0] + si(building, "sway_along_y")[0]
+    assert as_cantilevers == pytest.approx([0.25, 0.75, 0.25, 0.75])
     project["building"]["overrides"]["relative_stiffness"].pop()
     with pytest.raises(wallcalc.InputError, match="3 values for 4 items"):
         wallcalc.check_project(project)
@@ -181,7 +183,9 @@ def test_a_carried_load_that_is_overridden_as_zero_leaves_the_head_too():
 
 def test_a_roof_on_a_frame_still_weighs_on_its_own_fixings():
     before, wall, _ = north_walls("house", ["wind_uplift", "dead_load_above"])
-    net = si(before, "wind_uplift") - 0.9 * si(before, "dead_load_above")
+    # Between the hips the wall has 4 m of roof, and 0.63 m of eaves, in a wind of 1.006 kPa.
+    net = 0.6 * 40.95**2 * (0.8 * 4 + 1.3 * 0.63) - 0.9 * 400 * 4.63
+    assert before.checks["head_fixing_uplift"].demand == pytest.approx(net)
     assert wall.checks["head_fixing_uplift"].demand == pytest.approx(net)
 
 
@@ -193,26 +197,22 @@ def test_the_notice_names_the_checks_and_the_report_verifies():
     assert cli("verify", "house.html").status == 0
 
 
-def with_loft_on_a_spine(house, line, depth, **site):
-    """The spine runs along x, `line` metres from the south wall of a plan `depth` deep."""
+def with_loft_on_a_spine(house, line, **site):
+    """The spine runs along x, `line` metres from the south wall."""
     project = example(house)
-    walls = {wall["name"]: wall for wall in project["walls"][:4]}
-    project["building"]["inputs"]["floor_dead_pressure"] = "1 kPa"
-    project["building"]["inputs"] |= site
-    walls["South"]["inputs"]["floor_width"] = f"{line / 2} m"
-    walls["North"]["inputs"]["floor_width"] = f"{(depth - line) / 2} m"
-    spine = {"y": f"{line} m", "floor_width": f"{depth / 2} m", "roof_width": "0 m", "openings": []}
-    south = walls["South"]
-    project["walls"] = [
-        *walls.values(),
-        south | {"name": "Spine", "inputs": south["inputs"] | spine},
-    ]
+    north, south, *_ = project["walls"]
+    outline = [south["inputs"]["start"], south["inputs"]["end"]]
+    outline += [north["inputs"]["end"], north["inputs"]["start"]]
+    loft = {"span_direction": "y", "dead_pressure": "1 kPa", "outline": outline}
+    project["building"]["inputs"] |= site | {"floors": [loft]}
+    spine = {end: [south["inputs"][end][0], f"{line} m"] for end in ("start", "end")}
+    project["walls"][4:] = [south | {"name": "Spine", "inputs": spine}]
     return checked(project)["Spine"]
 
 
 @pytest.mark.parametrize(("line", "far"), [(4, 2), (3, 1.5), (6, 1)])
 def test_the_floors_on_the_two_sides_of_a_spine_wall_offset_each_other(line, far):
-    spine = with_loft_on_a_spine("house", line, 8)
+    spine = with_loft_on_a_spine("house", line)
     greatest, least = (1.2 * 1 + 1.5 * 1.5) * (4 - far), 0.9 * far
     eccentricity = 0.3 / 3 * (greatest - least) / (greatest + least)
     assert spine.status != "undecided"
@@ -220,11 +220,9 @@ def test_the_floors_on_the_two_sides_of_a_spine_wall_offset_each_other(line, far
 
 
 def test_a_spine_wall_in_the_united_states():
-    depth = 24 * 0.3048
+    depth = 22 * 0.3048
     floor = {"floor_imposed_pressure": "40 psf", "floor_earthquake_factor": 0}
-    spine = with_loft_on_a_spine(
-        "straw_house", depth / 3, depth, inner_wall_pressure="8 psf", **floor
-    )
+    spine = with_loft_on_a_spine("straw_house", depth / 3, inner_wall_pressure="8 psf", **floor)
     assert spine.status != "undecided", str(spine.building.faults)
     assert si(spine, "far_floor_share") == pytest.approx(1 / 3)
 

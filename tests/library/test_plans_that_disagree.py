@@ -19,6 +19,7 @@ def spans(*walls):
         for direction, *sizes in [*walls, *box]
     ]
     inputs = {"plan_length": "60 ft", "plan_width": "20 ft", "wall_thickness": "1 ft"}
+    inputs |= {"roof_shape": "flat"}
     building = {"system": "us_building", "checks": [], "find": ["plan_support_spacing"]}
     result = wallcalc.check(building | {"inputs": inputs | {"walls": items}})
     return list(result.values["plan_support_spacing"].si[: len(walls)] / FOOT)
@@ -47,11 +48,10 @@ def test_the_longest_span_between_cross_walls(walls, expected):
 
 def test_dividing_a_wall_does_not_halve_its_span():
     project = changed(example("straw_house.yaml"), north={"openings": None})
-    half = project["walls"][0]["inputs"] | {"length": "14 ft", "support_spacing": "14 ft"}
-    project["walls"][0]["inputs"] = half
-    project["walls"].append(
-        {"name": "North 2", "system": "straw_bale", "inputs": half | {"x": "14 ft"}}
-    )
+    north = project["walls"][0]
+    half, middle = north["inputs"] | {"support_spacing": "14 ft"}, ["14 ft", "22 ft"]
+    project["walls"].append(north | {"name": "North 2", "inputs": half | {"start": middle}})
+    north["inputs"] = half | {"end": middle}
     assert "two walls in one line" in str(north_wall(project).faults[0])
 
 
@@ -59,25 +59,31 @@ def door(at, width):
     return {"at": f"{at} m", "width": f"{width} m", "head": "2.1 m"}
 
 
+def places_of_toes(wall):
+    """Where the ends of upper piers bear on its lintels, in metres."""
+    forces = wall.values["load_earthquake_overturning"].si
+    return list(wall.values["load_start"].si[forces > 0])
+
+
 @pytest.mark.parametrize(
-    ("above", "refused"),
-    [([door(2.7, 0.9)], True), ([door(0.6, 0.6), door(2.4, 0.6)], True), ([door(2.1, 1.5)], False)],
+    ("above", "places"),
+    [([door(2.7, 0.9)], [2.7]), ([door(0.6, 0.6), door(2.4, 0.6)], [3]), ([door(2.1, 1.5)], [])],
     ids=["shifted", "narrower", "wider"],
 )
-def test_a_pier_that_ends_over_a_door_is_seen_in_cavity_and_earthbag_walls(above, refused):
+def test_a_pier_that_ends_over_a_door_loads_it_in_cavity_and_earthbag_walls(above, places):
     """The doors below run from 2.4 to 3.3 m, and the openings are said to line up."""
     project = two_storeys(openings=above)
     project["walls"][5]["inputs"]["openings"] = above
     walls = checked(project)
     for name in ("Cavity", "Bags"):
-        assert ("ends over an opening" in str(walls[name].faults)) == refused
+        assert places_of_toes(walls[name]) == pytest.approx(places)
 
 
-def test_a_pier_that_ends_over_the_last_window_is_seen_in_rapidwall():
+def test_a_pier_that_ends_over_the_last_window_loads_it_in_rapidwall():
     """The windows below run from 2.4 to 4.5 m, and from 7.5 to 9.6 m."""
     walls = checked(flats({"North 4": {"openings": [door(2.4, 2.1), door(8.1, 2.1)]}}))
-    assert "ends over an opening" in str(walls["North 3"].faults)
-    assert walls["North 2"].status == "pass"
+    assert places_of_toes(walls["North 3"]) == pytest.approx([8.1])
+    assert places_of_toes(walls["North 2"]) == []
 
 
 def test_slabs_cannot_be_called_flexible():

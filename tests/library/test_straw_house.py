@@ -60,22 +60,17 @@ def face_load_ratios(w, span):
 
 def pier_ratios(wall, case):
     span, gathered = 12 * wall.height, case.width / case.length
-    growth = amplification(case.most_at_foot / case.length / 12, span)
+    growth = amplification(case.most_at_foot / 12, span)
     w = growth * (case.wind + case.shaking) * gathered / 144
-    floor = case.floor * gathered  # It bears on one skin.
-    on_skin = (case.toe_load(wall.height) + floor) / 2 / 12 + w * span**2 / 4 / LEVER
-    on_head = case.most_at_foot / case.length - case.dead_factor * wall.weight * wall.height
-    lintels = [
-        (case.most_on_head + case.dead_factor * wall.weight * (wall.height - head)) * (width + 2)
-        for _, width, _, head in case.beside
-    ]
+    on_skin = case.toe_load(wall.height) / 2 / 12 + w * span**2 / 4 / LEVER
+    on_head = case.most_at_foot - case.dead_factor * wall.weight * wall.height
     return face_load_ratios(w, span) | {
         "staple_anchorage": growth * case.anchorage * gathered * wall.height / 4 / 128,
         "bearing_compression": on_skin / (SKIN / 2) / (0.33 * STRENGTH),
-        "head_load": (on_head + floor) / 800,
-        "lintel_bearing": max(lintels, default=0) / 2 / 2 / 800,
+        "head_load": on_head / 800,
+        "lintel_bearing": case.lintel_reaction / 2 / 800,
         "racking": case.shear / case.length / 360,
-        "uplift": max(-case.least_on_head, 0) * case.width / case.length / 200,
+        "uplift": max(-case.least.least, 0) / 200,
         "overturning": case.hold_down(wall.height) / 1500,
     }
 

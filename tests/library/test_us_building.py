@@ -262,13 +262,15 @@ def test_forces_on_the_faces_of_the_walls():
 
 
 def test_loads_down_the_lower_walls():
+    """Whatever they state, the end walls take the hip's triangles, of a mean width of 6 ft."""
+    roof = np.array([12.0, 12.0, 6.0, 6.0])
     expected = {
-        "dead_load_above": 15 * WIDTH_CARRIED + WEIGHT / LENGTH,
-        "roof_imposed_load": 40 * WIDTH_CARRIED,
+        "dead_load_above": 15 * roof + WEIGHT / LENGTH,
+        "roof_imposed_load": 40 * roof,
         "floor_dead_load": 12 * WIDTH_CARRIED,
         "floor_imposed_load": 40 * WIDTH_CARRIED,
-        "wind_uplift": VELOCITY_PRESSURE * (0.85 * 1.0 + 0.18) * WIDTH_CARRIED,
-        "wind_downforce": VELOCITY_PRESSURE * (0.85 * 0.2 + 0.18) * WIDTH_CARRIED,
+        "wind_uplift": VELOCITY_PRESSURE * (0.85 * 1.0 + 0.18) * roof,
+        "wind_downforce": VELOCITY_PRESSURE * (0.85 * 0.2 + 0.18) * roof,
     }
     found = values_of(list(expected), box("rigid"))
     for name, load in expected.items():
@@ -356,11 +358,12 @@ def earth_house(**site):
         "flexural_strength": "50 psi",
         "shear_strength": "30 psi",
         "hold_down_capacity": "400 plf",
+        "foot_dowel_capacity": "500 plf",
+        "dowels_full_height": True,
         "floor_offset": "0 in",
     }
     for wall in project["walls"]:
         wall["system"] = "rammed_earth"
-        del wall["inputs"]["support_spacing"]
     loft = {"floor_dead_pressure": "10 psf", "floor_imposed_pressure": "30 psf"}
     return changed(
         project, loft | {"floor_earthquake_factor": 0} | site, north={"floor_width": "4 ft"}

@@ -64,6 +64,8 @@ def unanswered_loads(
 
     for name, given in wall.loads.items():
         load, answering = wall.system.quantities[name], wall.system.loads[name]
+        if wall.membership and load.field_of in wall.membership.lists and name not in evaluated:
+            continue  # The building's list has no item for this wall.
         is_from_building = name in from_building and name not in wall.overrides
         rows = from_building[name] if is_from_building else rows_where(given.acts)
         if left_out := [check for check in answering if check not in outcomes]:
