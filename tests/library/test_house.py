@@ -108,7 +108,8 @@ def test_a_low_outer_wall_takes_half_of_the_wind_on_its_infill():
 def test_a_slab_roof_bears_off_centre():
     project = example()
     project["building"]["inputs"]["roof_dead_pressure"] = "6 kPa"
-    assert "give floor_offset" in refusal(project)
+    check = checked(project, "North").checks["eccentricity_limit"]
+    assert (check.status, check.demand) == ("fail", pytest.approx(0.3 / 3))
     project["inputs"]["floor_offset"] = "40 mm"
     assert checked(project, "North").checks["eccentricity_limit"].demand == pytest.approx(0.040)
 

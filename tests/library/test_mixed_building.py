@@ -217,7 +217,10 @@ def assert_the_worst_agree(wall, ratios, factor=1):
 
 
 def test_the_three_kinds_of_wall_pass_together():
-    assert [wall.status for wall in as_designed().values()] == ["pass"] * 4
+    """The bags must be wider than those of the sums, to take face load and overturning together."""
+    assert as_designed()["Bags"].checks["bending_with_overturning"].status == "fail"
+    walls = checked(studio("Bags", contact_width="550 mm"))
+    assert [wall.status for wall in walls.values()] == ["pass"] * 4
 
 
 def test_the_earthquake_shakes_both_leaves_and_the_render():

@@ -358,7 +358,7 @@ def earth_house(**site):
         "flexural_strength": "50 psi",
         "shear_strength": "30 psi",
         "hold_down_capacity": "400 plf",
-        "foot_dowel_capacity": "500 plf",
+        "foot_dowel_capacity": "700 plf",
         "dowels_full_height": True,
         "floor_offset": "0 in",
     }
