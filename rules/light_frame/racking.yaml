@@ -84,17 +84,35 @@ rules:
     unit: kN
     cite: mechanics
     branches:
-      - {when: bracing and V_W + V_E > 0, formula: v_c * L_r}
-      - {because: The wall does not brace., value: 0 kN}
+      - {when: V_W + V_E > 0, formula: v_c * L_r}
+      - {because: No shear acts along the wall., value: 0 kN}
+  racking_force:
+    title: Greatest shear along the pier
+    symbol: V_r
+    unit: kN
+    formula: max(V_p over combinations)
+    cite: mechanics
 
 checks:
   racking:
     title: Racking of each pier
-    demand: V_p
+    demand: V_r
     capacity: V_c
+    when: bracing or given(v_c) and sum(L_r over piers) > 0
+    otherwise: >-
+      The wall does not brace, yet an earthquake racks it by its own weight. Design its lining for
+      this force, or give racking_capacity.
     cite: mechanics
     cautions:
-      - when: V_W + V_E > 0 and sum(L_r over piers) == 0
+      - when: bracing and V_W + V_E > 0 and sum(L_r over piers) == 0
         text: >-
           Every pier is too narrow to be rated. Widen one; give greatest_pier_aspect, if the rating
           covers narrower piers; or, in a building, give the wall "bracing: no".
+  unbraced_limit:
+    title: No wind along a wall that does not brace
+    demand: V_W
+    capacity: 0
+    when: not bracing
+    otherwise: The wall braces.
+    limit: yes
+    cite: mechanics

@@ -12,9 +12,9 @@ default_checks:
   [racking, tie_down, end_hold_down, foot_fixing, stud_compression, stud_bending, end_studs,
    lintel_bending, lintel_shear, lintel_uplift, point_bearing, point_fixing, head_fixing_across,
    head_fixing_along, head_fixing_uplift, bond_beam, footing_bearing, footing_stability,
-   footing_sliding]
+   footing_sliding, unbraced_limit]
 default_find:
-  [tie_down_force, end_hold_down_force, foot_force, stud_load, stud_moment, end_stud_force,
+  [racking_force, tie_down_force, end_hold_down_force, foot_force, stud_load, stud_moment, end_stud_force,
    lintel_moment, lintel_shear_force, lintel_uplift_moment, point_bearing_force, point_uplift,
    head_reaction, head_shear, head_uplift, bond_beam_moment, footing_line_load, least_footing_weight,
    greatest_footing_sliding_force]

@@ -92,8 +92,15 @@ examples:
       point_fixing_capacity: 6 kN
     expect: {stud_moment: [0.909 kN*m/m], point_fixing: 0.900}
   - title: A wall that does not brace needs no rating
-    inputs: {<<: *frame, bracing: no}
-    expect: {racking: pass, racking_stiffness: 1e-6 kN/mm}
-  - title: A wall that braces does
+    inputs: {<<: *frame, bracing: no, earthquake_shear: 1.5 kN}
+    expect:
+      racking: no_verdict
+      racking_force: [0.0 kN, 1.0 kN, 0.5 kN]
+      unbraced_limit: pass
+      racking_stiffness: 1e-6 kN/mm
+  - title: Nor can it take the wind
+    inputs: {<<: *frame, bracing: no, wind_shear: 5 kN}
+    expect: {unbraced_limit: fail}
+  - title: A wall that braces needs its rating
     inputs: {<<: *frame, wind_shear: 5 kN}
     refused: {racking: Give racking_capacity}

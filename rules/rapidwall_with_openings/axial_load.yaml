@@ -68,6 +68,7 @@ checks:
     relieved_by:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.
+      U_gq: Where the means include the listed loads, more of one here leaves less elsewhere.
     cautions:
       - when: N_t > 0 and T_c == 0
         text: >-

@@ -125,6 +125,8 @@ checks:
     demand: M_l
     capacity: M_lr
     cite: rapidwall-guidelines section 10
+    relieved_by:
+      G_aq: Where the means include the listed loads, more of one here leaves less elsewhere.
   lintel_shear:
     title: Shear in each lintel
     demand: V_l

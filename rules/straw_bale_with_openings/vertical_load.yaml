@@ -114,3 +114,5 @@ checks:
     otherwise: Nothing bears on the wall.
     answers: [n_max]
     cite: mechanics
+    relieved_by:
+      Q_fq: Where the means include the listed loads, more of one here leaves less elsewhere.

@@ -154,7 +154,6 @@ examples:
       pier_primary_stiffness: [0.6921 psi/in, 0.4425 psi/in]
       # 12 ft on 5.6 × 23 in.
       guideline_height: 1.118
-    cautions: [about 8 ft high]
   - title: A girder truss is not spread along the whole wall
     # Its 1000 lb spreads 2 ft each way: (370 + 250) / 800. Its bearing takes 2 × 800 lb.
     inputs: &girder
