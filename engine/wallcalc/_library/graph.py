@@ -28,7 +28,7 @@ def node_of(item: Quantity | Check) -> Node:
 def needs_of(item: Quantity | Check) -> set[str]:
     """The names that it can need. Its conditions may look at its own result; its method may not."""
     names = set(item.scope.values())
-    if isinstance(item, Quantity) and item.name not in worked_from(item):
+    if item.name in names and isinstance(item, Quantity) and item.name not in worked_from(item):
         names.discard(item.name)
         if item.beside in item.scope:
             names.add(item.scope[item.beside])
@@ -58,10 +58,13 @@ def graph_of(
 
     items: list[Quantity | Check] = [*quantities.values(), *checks.values()]
     graph: Graph = nx.DiGraph()
-    graph.add_nodes_from(map(node_of, items))
-    for item in items:
-        for name in sorted(needs(item)):
-            graph.add_edge(Node(name), node_of(item))
+    nodes = list(map(node_of, items))
+    graph.add_nodes_from(nodes)
+    graph.add_edges_from(
+        (Node(name), node)
+        for node, item in zip(nodes, items, strict=True)
+        for name in sorted(needs(item))
+    )
     return graph
 
 
