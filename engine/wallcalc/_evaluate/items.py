@@ -77,7 +77,8 @@ def at_item(values: Values, indexes: Mapping[int, int]) -> Values:
         return values
     for axis, index in indexes.items():
         if length_along(values, axis) > 1:
-            values = values[(..., slice(index, index + 1), *[slice(None)] * (-axis - 1))]
+            earlier_axes = (slice(None),) * (values.ndim + axis)
+            values = values[(*earlier_axes, slice(index, index + 1))]
     return trimmed(values)
 
 

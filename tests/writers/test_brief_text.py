@@ -1,0 +1,23 @@
+"""The terminal's summary builds only the views that it prints."""
+
+import pytest
+
+from support import ROOT, cli, write
+
+HOUSE = (ROOT / "examples/house.yaml").read_text(encoding="utf-8")
+HOUSES = {
+    "passing": HOUSE,
+    "failing": HOUSE.replace("hold_down_capacity: 8 kN/m", "hold_down_capacity: 4 kN/m"),
+    "asking": HOUSE.replace("  - name: Hall\n", "  - name: Hall\n    find: [thickness]\n"),
+}
+
+
+@pytest.mark.parametrize("house", HOUSES)
+def test_leaving_views_out_changes_no_word(house):
+    assert house == "passing" or HOUSES[house] != HOUSE
+    # With an office's templates every view is built. This office replaces no text template.
+    write("office/report.css", "")
+    write("house.yaml", HOUSES[house])
+    brief = cli("check", "house.yaml")
+    assert brief.status == (house == "failing")
+    assert brief == cli("check", "house.yaml", "--templates", "office")
