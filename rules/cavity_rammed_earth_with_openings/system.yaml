@@ -26,7 +26,7 @@ chapters:
     [outer_thickness, inner_thickness, cavity_width, height, height_at_end, peak_height, peak_at,
      length, head, heads_joined, bearing_leaf, corner_at_start, corner_at_end, openings, leaves,
      thickness_of_leaf, pier_stands, pier_length, pier_height, tributary_width, leaf_thickness]
-  Materials: [unit_weight, cracked, compressive_strength, flexural_strength, shear_strength,
+  Materials: [unit_weight, density, cracked, compressive_strength, flexural_strength, shear_strength,
      material_number]
   Loads:
     [combinations, head_loads, head_loads_in_means, offset_above, tributary_roof_area,

@@ -47,6 +47,8 @@ inputs:
     note: Taken on the centre line. Give a load that bears off centre as a floor load.
 
 uses:
+  - rammed-earth section
+  - rammed-earth eccentricity
   - nzs4297-1998 6.4.3.3
   - nzs4297-1998 6.4.3.4
 
@@ -77,21 +79,6 @@ rules:
         text: >-
           A floor's offset is under a sixth of the thickness, which is that of a floor bearing on
           the whole wall. Confirm that the detail centres its load.
-  eccentricity_ratio:
-    title: Eccentricity over thickness
-    symbol: r_e
-    formula: e / t
-    unit: ""
-    cite: kandamby-2018 Eqs 1, 2
-    cautions:
-      - when: r_e > 1/6
-        text: The eccentricity exceeds the limit of a sixth of the thickness.
-  bearing_area:
-    title: Bedded area per length of wall
-    symbol: A_b
-    formula: t
-    unit: m^2/m
-    cite: mechanics
   self_weight:
     title: Weight of the wall
     symbol: G_w

@@ -9,19 +9,6 @@ inputs:
     min: 0 kN
     max: 5000 kN
     load: yes
-  shear_strength:
-    title: Characteristic shear bond strength of the joint
-    symbol: f'_s
-    unit: MPa
-    strength: yes
-    min: 0 MPa
-    max: 0.35 MPa
-    note: >-
-      From tests; neither paper measured it. Zero on a membrane or on another material. AS 3700
-      allows masonry no more than 0.35 MPa.
-    cautions:
-      - when: given(f'_t) and f'_s > 1.25*f'_t
-        text: The shear strength exceeds 1.25 times the flexural strength, which AS 3700 takes.
   joint_depth:
     title: Depth of the joint below the head of the wall
     symbol: z
@@ -37,6 +24,12 @@ uses:
     bind: {usable_shear_strength: foot_shear_strength, joint_stress: foot_stress}
     prefix: foot
     subscript: f
+    label: at the foot
+  - rammed-earth bond
+  - clause: rammed-earth bond
+    bind: {joint_stress: foot_stress, joint_opening_moment: overturning_moment}
+    names: {joint_shut_share: foot_shut_share, usable_shear_strength: foot_shear_strength}
+    symbols: {joint_shut_share: s_f, usable_shear_strength: f'_mf}
     label: at the foot
 
 rules:
@@ -57,31 +50,6 @@ rules:
             text: >-
               The whole permanent load is counted on to hold the wall. If wind lifts any of it, give
               wind_uplift.
-  bond_strength:
-    title: Shear bond strength of a closed joint
-    symbol: f'_b
-    unit: MPa
-    cite: mechanics
-    branches:
-      - when: cracked
-        because: A crack has no bond.
-        value: 0 MPa
-      - when: k_v <= 0.2
-        because: >-
-          AS 3700 gives so low a shear factor to steel and to slip joints. That they have no bond is
-          a judgement with no source.
-        value: 0 MPa
-        cite: as3700-2011 7.5.4.1
-        cautions:
-          - when: given(f'_s) and f'_s > 0
-            text: shear_strength is not counted, since shear_factor is that of a joint with no bond.
-      - formula: f'_s
-  joint_area:
-    title: Area of the joint
-    symbol: A_d
-    formula: L * t
-    unit: m^2
-    cite: mechanics
 
   # The chosen joint
   joint_stress:
@@ -93,26 +61,22 @@ rules:
     valid:
       - when: z <= H
         message: The joint lies below the foot of the wall. Correct joint_depth.
-  usable_shear_strength:
-    title: Shear bond strength that may be counted
-    symbol: f'_ms
-    unit: MPa
+    cautions:
+      - &unbonded
+        when: not cracked and k_v <= 0.2 and given(f'_s) and f'_s > 0
+        text: shear_strength is not counted, since shear_factor is that of a joint with no bond.
+      - when: sigma_v < 0
+        text: &tension >-
+          The uplift puts a joint in net tension, so it resists no sliding. Tie the roof to the
+          footing, and give hold_down_capacity.
+  joint_opening_moment:
+    title: Overturning moment at the joint
+    symbol: M_oj
+    unit: kN*m
     cite: mechanics
     branches:
-      - when: sigma_v < 0
-        because: Direct tension opens the whole joint.
-        value: 0 MPa
-        cautions: &tension
-          - >-
-            The uplift puts a joint in net tension, so it resists no sliding. Tie the roof to the
-            footing, and give hold_down_capacity.
-      - when: z == 0 or not given(V_star) or V_star*z <= sigma_v*A_d*L/6
-        formula: f'_b
-      - when: V_star*z < sigma_v*A_d*L/2
-        because: &opened Overturning opens the heel. Only the length in compression keeps its bond.
-        formula: f'_b * 3 * (1/2 - V_star*z / (sigma_v*A_d*L))
-      - because: &open Overturning opens the whole joint.
-        value: 0 MPa
+      - {when: z > 0 and given(V_star), formula: V_star * z}
+      - {value: 0 kN*m}
 
   # The foot
   overturning_moment:
@@ -136,23 +100,7 @@ rules:
     formula: N_f / A_d
     unit: MPa
     cite: mechanics
-  foot_shear_strength:
-    title: Shear bond strength that may be counted at the foot
-    symbol: f'_mf
-    unit: MPa
-    cite: mechanics
-    branches:
-      - when: N_f < 0
-        because: Direct tension opens the whole joint.
-        value: 0 MPa
-        cautions: *tension
-      - when: M_o <= N_f*L/6
-        formula: f'_b
-      - when: M_o < N_f*L/2
-        because: *opened
-        formula: f'_b * 3 * (1/2 - M_o / (N_f*L))
-      - because: *open
-        value: 0 MPa
+    cautions: [*unbonded, {when: sigma_f < 0, text: *tension}]
 
 checks:
   in_plane_shear:

@@ -100,12 +100,7 @@ rules:
     formula: gamma * H / 2
     unit: MPa
     cite: dong Eq. 2
-  section_modulus:
-    title: Section modulus
-    symbol: Z_d
-    formula: L * t^2 / 6
-    unit: mm^3
-    cite: mechanics
+    note: As in the paper, all of this weight counts in an earthquake. In a building, 0.9 of it does.
   closed_form_ratio:
     title: Demand over capacity, by the paper's closed form
     symbol: r_M

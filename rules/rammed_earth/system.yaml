@@ -30,42 +30,8 @@ not_checked:
   - Openings, piers, lintels and bearing directly under a beam.
   - Erosion, moisture, shrinkage and fire.
 
-inputs:
-  thickness:
-    title: Wall thickness
-    symbol: t
-    unit: mm
-    min: 50 mm
-    max: 2000 mm
-    note: The earth alone, without plaster.
-  height: {title: Height between supports, symbol: H, unit: m, min: 0.2 m, max: 15 m}
-  length: {title: Wall length, symbol: L, unit: m, min: 0.1 m, max: 50 m}
-  unit_weight:
-    title: Unit weight
-    symbol: gamma
-    unit: kN/m^3
-    min: 10 kN/m^3
-    max: 30 kN/m^3
-    note: >-
-      If density is given too, the two may differ by 15 %, for moisture. That margin is a judgement
-      with no source.
-    valid:
-      - when: not given(rho) or 0.85 <= gamma / (rho * 9.81[m/s^2]) <= 1.15
-        message: >-
-          unit_weight and density differ by more than 15 %, a margin set by judgement. Correct one
-          of them.
-    cautions:
-      - when: given(rho) and not 0.95 <= gamma / (rho * 9.81[m/s^2]) <= 1.05
-        text: >-
-          The unit weight and the density differ by more than 5 %, a margin set by judgement.
-          Confirm both.
-      - when: not 16.6[kN/m^3] <= gamma <= 23[kN/m^3]
-        text: >-
-          The unit weight does not fit the dry densities of 1700 to 2200 kg/m³ that Kandamby quotes
-          for rammed earth, with a margin for moisture set by judgement. Confirm it by test.
-  density:
-    {title: Density of the earth, symbol: rho, unit: kg/m^3, min: 1000 kg/m^3, max: 3000 kg/m^3}
-  cracked: {title: Already cracked, yes_no: yes, default: no}
+uses:
+  - rammed-earth wall
 
 sketches:
   - title: Section

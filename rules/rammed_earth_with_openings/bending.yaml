@@ -71,12 +71,6 @@ rules:
         because: A cantilever bends most at its foot, which has no bond.
         value: 0 MPa
       - {formula: f'_t}
-  section_modulus:
-    title: Section modulus of the pier
-    symbol: Z_d
-    unit: mm^3
-    formula: L_p * t^2 / 6
-    cite: mechanics
   floor_moment:
     title: Moment of the floor and any offset wall about the centre line
     symbol: M_F

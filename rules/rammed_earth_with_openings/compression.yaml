@@ -51,12 +51,6 @@ rules:
     branches:
       - {when: head is free, because: A cantilever buckles over twice its height., value: 2}
       - {value: 1}
-  bearing_area:
-    title: Bedded area per length of wall
-    symbol: A_b
-    unit: m^2/m
-    formula: t
-    cite: mechanics
   required_bearing:
     title: Length of bearing that the lintel needs
     symbol: l_r
@@ -101,6 +95,12 @@ checks:
       U_gq: *moved
       G_ak: A load on the centre line lessens the eccentricity.
       G_fk: The weight of a floor on the other side balances the imposed load on the nearer one.
+    valid:
+      - when: e <= t/3
+        message: >-
+          The floor or heavy roof is too far off centre for NZS 4297 Table 6.1, with so little load
+          above it. Detail its bearing nearer the centre line, and give floor_offset; or centre the
+          wall above.
     cautions:
       - when: t < 200[mm]
         text: The earth is thinner than the 200 mm of Kandamby's load-bearing walls.

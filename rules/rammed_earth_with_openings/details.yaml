@@ -24,9 +24,7 @@ rules:
     title: Force that the upper joint needs against overturning
     symbol: N_sj
     unit: kN
-    formula: >-
-      N_c/2 * (L_p - sqrt(max(L_p^2 - 8*(M_j + M_lj)/N_c, 0)))
-      + max(4*(M_j + M_lj)/L_p - N_c*L_p/2, 0)
+    formula: N_c/2 * (L_p - sqrt(max(L_p^2 - 8*M_oj/N_c, 0))) + max(4*M_oj/L_p - N_c*L_p/2, 0)
     note: The last term acts only where the toe crushes, which no hold-down can mend.
     cite: mechanics
   hold_down_force:

@@ -2,6 +2,7 @@ system: rammed_earth_with_openings
 chapter: Compression
 
 uses:
+  - rammed-earth eccentricity
   - wall-statics stations
 
 inputs:
@@ -123,19 +124,3 @@ rules:
         because: The load from above steadies the floor's, so it is taken at its least.
         formula: F * e_f / (F + max(gamma_s*G_a - k_W*U_g, 0))
       - {because: No floor bears on the wall., value: 0 mm}
-  eccentricity_ratio:
-    title: Eccentricity over thickness
-    symbol: r_e
-    unit: ""
-    branches:
-      - when: 0.33 < e/t <= 1/3
-        because: The table's last column, 0.33, stands for a third.
-        value: 0.33
-      - formula: e / t
-    cite: kandamby-2018 Eqs 1, 2
-    valid:
-      - when: r_e <= 0.33
-        message: >-
-          The floor or heavy roof is too far off centre for NZS 4297 Table 6.1, with so little load
-          above it. Detail its bearing nearer the centre line, and give floor_offset; or centre the
-          wall above.

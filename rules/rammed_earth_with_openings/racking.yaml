@@ -2,6 +2,24 @@ system: rammed_earth_with_openings
 chapter: Shear and stability
 
 uses:
+  - clause: rammed-earth bond
+    take: [bond_strength, joint_shut_share]
+    bind: {length: pier_length, joint_area: joint_area}
+  - clause: rammed-earth bond
+    take: [usable_shear_strength]
+    bind: {joint_shut_share: joint_bonded_share}
+  - clause: rammed-earth bond
+    take: [usable_shear_strength]
+    bind:
+      length: pier_length
+      joint_area: joint_area
+      shear_factor: foot_shear_factor
+      joint_stress: foot_stress
+      joint_opening_moment: foot_opening_moment
+    prefix: foot
+    label: at the foot
+    names: {joint_shut_share: foot_shut_share, usable_shear_strength: foot_shear_strength}
+    symbols: {bond_strength: f'_bf, joint_shut_share: s_f, usable_shear_strength: f'_mf}
   - as3700-2011 7.5.4.1
   - clause: as3700-2011 7.5.4.1
     bind:
@@ -18,17 +36,6 @@ uses:
     label: within the earth
 
 inputs:
-  shear_strength:
-    title: Characteristic shear bond strength of a joint
-    symbol: f'_s
-    unit: MPa
-    strength: yes
-    min: 0 MPa
-    max: 0.35 MPa
-    note: From tests; neither paper measured it. At the head and foot it needs a shear factor over 0.2.
-    cautions:
-      - when: f'_s > 1.25*f'_t
-        text: The shear strength exceeds 1.25 times the flexural strength, which AS 3700 takes.
   shear_factor:
     title: Shear factor of the upper joint
     symbol: k_v
@@ -75,32 +82,6 @@ inputs:
     note: Then their capacity counts at every joint, and not only at the foot.
 
 rules:
-  bond_strength:
-    title: Shear bond strength of a closed joint
-    symbol: f'_b
-    unit: MPa
-    cite: mechanics
-    branches:
-      - when: cracked or k_v <= 0.2
-        because: A crack, steel or a slip joint has no bond.
-        value: 0 MPa
-      - formula: f'_s
-  foot_bond_strength:
-    title: Shear bond strength of a closed joint at the foot
-    symbol: f'_bf
-    unit: MPa
-    cite: mechanics
-    branches:
-      - when: cracked or k_vf <= 0.2
-        because: A crack, steel or a membrane has no bond.
-        value: 0 MPa
-      - formula: f'_s
-  joint_area:
-    title: Area of the pier's joint
-    symbol: A_d
-    unit: m^2
-    formula: L_p * t
-    cite: mechanics
   joint_depth:
     title: Depth of the upper joint below the head
     symbol: z
@@ -141,18 +122,12 @@ rules:
       - {when: z > 0, formula: abs(M_hl)}
       - because: Uplift passes to the ties or anchors, and not through the joint at the head.
         formula: abs(M_hp)
-  joint_shut_share:
-    title: Share of the upper joint that stays shut
-    symbol: s_j
-    unit: ""
+  joint_opening_moment:
+    title: Moment that opens the upper joint
+    symbol: M_oj
+    unit: kN*m
+    formula: M_j + M_lj
     cite: mechanics
-    branches:
-      - when: sigma_v >= 0 and M_j + M_lj <= sigma_v*A_d*L_p/6
-        value: 1
-      - when: M_j + M_lj < sigma_v*A_d*L_p/2
-        because: &opened Overturning opens the heel. Only the length in compression keeps its bond.
-        formula: 3 * (1/2 - (M_j + M_lj) / (sigma_v*A_d*L_p))
-      - {because: The whole joint is open., value: 0}
   unlifted_joint_load:
     title: Load on the upper joint with no uplift
     symbol: N_j0
@@ -176,12 +151,6 @@ rules:
       - when: M_j0 < N_j0*L_p/2
         formula: min(s_j, 3 * (1/2 - M_j0 / (N_j0*L_p)))
       - {because: "With no uplift, the whole joint is open.", value: 0}
-  usable_shear_strength:
-    title: Bond that may be counted on the upper joint
-    symbol: f'_ms
-    unit: MPa
-    formula: s_jb * f'_b
-    cite: mechanics
   joint_load:
     title: Least load on the upper joint, before any ties
     symbol: N_j
@@ -211,24 +180,6 @@ rules:
     note: >-
       Uplift can ease a lintel's moment, yet the wind may bring less, or none. So the load is put no
       nearer the pier's middle than it lies without uplift, or with just enough to lift the head.
-  foot_shut_share:
-    title: Share of the foot that stays shut
-    symbol: s_f
-    unit: ""
-    cite: mechanics
-    branches:
-      - when: sigma_f >= 0 and M_of <= sigma_f*A_d*L_p/6
-        value: 1
-      - when: M_of < sigma_f*A_d*L_p/2
-        because: *opened
-        formula: 3 * (1/2 - M_of / (sigma_f*A_d*L_p))
-      - {because: The whole joint is open., value: 0}
-  foot_shear_strength:
-    title: Bond that may be counted at the foot
-    symbol: f'_mf
-    unit: MPa
-    formula: s_f * f'_bf
-    cite: mechanics
   earth_shear_factor:
     title: Shear factor of a joint between lifts
     symbol: k_ve

@@ -23,7 +23,7 @@ chapters:
     [thickness, height, height_at_end, peak_height, peak_at, length, head, corner_at_start,
      corner_at_end, openings, pier_stands, pier_length, pier_height, tributary_width]
   Materials:
-    [unit_weight, cracked, compressive_strength, flexural_strength, shear_strength, shear_factor,
+    [unit_weight, density, cracked, compressive_strength, flexural_strength, shear_strength, shear_factor,
      foot_shear_factor, material_number]
   Loads:
     [combinations, head_loads, head_loads_in_means, offset_above, tributary_roof_area,
@@ -50,6 +50,8 @@ not_checked:
   - Erosion, moisture, shrinkage, fire and thermal resistance.
 
 uses:
+  - rammed-earth wall
+  - {clause: rammed-earth section, bind: {length: pier_length}}
   - as-nzs1170.0-2002 4.2.1, 4.2.2
   - wall-statics face load
   - wall-statics racking
@@ -59,40 +61,6 @@ uses:
   - wallcalc-estimates rammed earth modulus
   - kept-names rammed earth with openings
 
-inputs:
-  thickness:
-    title: Wall thickness
-    symbol: t
-    unit: mm
-    min: 50 mm
-    max: 2000 mm
-    note: The earth alone, without plaster.
-  height:
-    title: Height between supports
-    symbol: H
-    unit: m
-    min: 0.2 m
-    max: 15 m
-    valid:
-      - when: H <= 6.5[m]
-        message: The method covers earth walls up to a height of 6.5 m. Use another method.
-  length:
-    title: Wall length
-    symbol: L
-    unit: m
-    min: 0.1 m
-    max: 50 m
-  unit_weight:
-    title: Unit weight
-    symbol: gamma
-    unit: kN/m^3
-    min: 10 kN/m^3
-    max: 30 kN/m^3
-    cautions:
-      - when: not 16.6[kN/m^3] <= gamma <= 23[kN/m^3]
-        text: The unit weight does not fit the densities that Kandamby quotes. Confirm it by test.
-  cracked: {title: Already cracked, yes_no: yes, default: no}
-
 rules:
   areal_weight:
     title: Weight of the wall per area of face
@@ -101,7 +69,7 @@ rules:
     formula: gamma * t
     cite: mechanics
     valid:
-      - when: not raked or H_top <= 6.5[m]
+      - when: H_top <= 6.5[m]
         message: The method covers earth walls up to a height of 6.5 m. Use another method.
   overall_thickness:
     title: Overall thickness
