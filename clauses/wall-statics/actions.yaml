@@ -88,7 +88,9 @@ clauses:
         title: Width of wall that shakes with the pier
         symbol: b_E
         unit: m
-        formula: L_p + (before(b_m by x_o else 0) + after(b_m by x_o else 0)) / 2
+        branches:
+          - {when: not pierced, formula: L_p}
+          - formula: L_p + (before(b_m by x_o else 0) + after(b_m by x_o else 0)) / 2
       unit_moment:
         title: Moment of a unit load up the wall, where it is highest
         symbol: m_1

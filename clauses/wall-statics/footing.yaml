@@ -65,7 +65,7 @@ clauses:
         title: The top is level and evenly loaded, and no lintel bears on a cross wall
         yes_no: yes
         branches:
-          - {when: uneven or raked or c_start + c_end > 0 and b_c1 + b_c2 > 0, value: no}
+          - {when: uneven or raked or cornered, value: no}
           - {value: yes}
       share_on_start_corner:
         title: Share of the load that the cross wall at the start carries
@@ -84,7 +84,9 @@ clauses:
         title: Moment about the footing's middle, per unit of the load
         symbol: a_qf
         unit: m
-        formula: (x_q1 + x_q2 - L)/2 + (r_qc1 - r_qc2) * L/2
+        branches:
+          - {when: cornered, formula: (x_q1 + x_q2 - L)/2 + (r_qc1 - r_qc2) * L/2}
+          - formula: (x_q1 + x_q2 - L)/2
       weight_on_start_corner:
         title: Walling that the cross wall at the start carries
         symbol: W_c1
@@ -95,13 +97,21 @@ clauses:
         symbol: W_c2
         unit: kN
         formula: sum(W_o/2 over openings where x_b2 > L - b_c2)
+      opening_area_moment:
+        title: First moment of the openings about the wall's middle
+        symbol: S_op
+        unit: m^3
+        formula: sum(b_o * (h_o - s_o) * (x_o + b_o/2 - L/2) over openings)
       wall_weight_moment:
         title: Moment of the walling about the footing's middle
         symbol: M_fw
         unit: kN*m
-        formula: >-
-          g_w * (L * ((H_end - H)*L + (H_pk - H - (H_end - H)*x_pk/L) * (2*x_pk - L)) / 12
-          - sum(b_o * (h_o - s_o) * (x_o + b_o/2 - L/2) over openings)) + (W_c1 - W_c2) * L/2
+        branches:
+          - when: raked or cornered
+            formula: >-
+              g_w * (L * ((H_end - H)*L + (H_pk - H - (H_end - H)*x_pk/L) * (2*x_pk - L)) / 12
+              - S_op) + (W_c1 - W_c2) * L/2
+          - formula: -g_w * S_op
       footing_line_load:
         title: Greatest mean load on what is below the wall
         symbol: n_f
@@ -113,7 +123,7 @@ clauses:
         symbol: N_g
         unit: kN
         branches:
-          - {when: plain_footing_load, formula: n_max*L + k_G*(W_w + G_ft*L_ft)}
+          - {when: not cornered, formula: n_max*L + k_G*(W_w + G_ft*L_ft)}
           - formula: >-
               w_gt*(L - b_c1 - b_c2) + sum((P_max - P_rev)*(1 - r_qc1 - r_qc2) over head_loads)
               + k_G*(W_w - W_c1 - W_c2 + G_ft*L_ft)
@@ -123,7 +133,7 @@ clauses:
         symbol: N_fw
         unit: kN
         branches:
-          - {when: plain_footing_load, formula: n_min*L + k_G*W_w}
+          - {when: not cornered and (not uneven or U_r <= U_g), formula: n_min*L + k_G*W_w}
           - formula: >-
               w_lt*(L - b_c1 - b_c2) + sum((P_min + P_rev)*(1 - r_qc1 - r_qc2) over head_loads)
               + k_G*(W_w - W_c1 - W_c2)
@@ -139,8 +149,7 @@ clauses:
         unit: kN*m
         note: It goes with the least load. Openings to one side put the wall's weight to the other.
         branches:
-          - when: plain_footing_load
-            formula: M_w + k_G*g_w * abs(sum(b_o * (h_o - s_o) * (x_o + b_o/2 - L/2) over openings))
+          - {when: plain_footing_load, formula: M_w + k_G*g_w * abs(S_op)}
           - formula: >-
               M_w + abs(k_G*M_fw + w_lt*(b_c1 - b_c2)*L/2 + sum((P_min + P_rev)*a_qf over head_loads))
         still_takes: [V_W, V_E, M_aW, M_aE, U_g]

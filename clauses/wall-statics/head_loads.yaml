@@ -165,7 +165,9 @@ clauses:
         title: Imposed load of floors among the listed loads
         symbol: Q_list
         unit: kN
-        formula: sum(Q_aq + Q_fq over head_loads)
+        branches:
+          - {when: not uneven, value: 0 kN}
+          - formula: sum(Q_aq + Q_fq over head_loads)
 
       # A mean that is overridden, or carried by something else, scales the listed loads down.
       acting_dead_load:
@@ -187,21 +189,24 @@ clauses:
         symbol: Q_ak
         unit: kN
         branches:
-          - {when: head_loads_in_means and sum(Q_aq) > Q_a*L, formula: Q_aq * Q_a*L / sum(Q_aq)}
+          - when: Q_aq > 0 and head_loads_in_means and sum(Q_aq) > Q_a*L
+            formula: Q_aq * Q_a*L / sum(Q_aq)
           - formula: Q_aq
       acting_floor_dead_load:
         title: Listed permanent load of the floor that acts
         symbol: G_fk
         unit: kN
         branches:
-          - {when: head_loads_in_means and sum(G_fq) > G_f*L, formula: G_fq * G_f*L / sum(G_fq)}
+          - when: G_fq > 0 and head_loads_in_means and sum(G_fq) > G_f*L
+            formula: G_fq * G_f*L / sum(G_fq)
           - formula: G_fq
       acting_floor_imposed_load:
         title: Listed imposed load of the floor that acts
         symbol: Q_fk
         unit: kN
         branches:
-          - {when: head_loads_in_means and sum(Q_fq) > Q_f*L, formula: Q_fq * Q_f*L / sum(Q_fq)}
+          - when: Q_fq > 0 and head_loads_in_means and sum(Q_fq) > Q_f*L
+            formula: Q_fq * Q_f*L / sum(Q_fq)
           - formula: Q_fq
       acting_uplift:
         title: Listed uplift that acts

@@ -34,18 +34,31 @@ clauses:
         symbol: r_qd
         unit: ""
         formula: max(min(x_q2, x_pe) - max(x_q1, x_p), 0) / (x_q2 - x_q1)
+      start_jamb_share:
+        title: Share of the load that a lintel brings to the pier's start
+        symbol: r_qs
+        unit: ""
+        formula: before(r_q2 over openings by x_o else 0)
+      end_jamb_share:
+        title: Share of the load that a lintel brings to the pier's end
+        symbol: r_qe
+        unit: ""
+        formula: after(r_q1 over openings by x_o else 0)
       load_share:
         title: Share of the load that the pier carries
         symbol: r_q
         unit: ""
-        formula: r_qd + before(r_q2 over openings by x_o else 0) + after(r_q1 over openings by x_o else 0)
+        branches:
+          - {when: pierced, formula: r_qd + r_qs + r_qe}
+          - formula: r_qd
       load_moment_arm:
         title: Moment about the pier's middle, per unit of the load
         symbol: a_q
         unit: m
-        formula: >-
-          r_qd * (max(x_q1 - x_p, 0) - max(x_pe - x_q2, 0)) / 2
-          + (after(r_q1 over openings by x_o else 0) - before(r_q2 over openings by x_o else 0)) * a_l
+        branches:
+          - when: pierced
+            formula: r_qd * (max(x_q1 - x_p, 0) - max(x_pe - x_q2, 0)) / 2 + (r_qe - r_qs) * a_l
+          - formula: (x_q1 + x_q2 - L) / 2
       further_share:
         title: Share of the load that the pier carries, beyond what is in the loads per metre
         symbol: r_qx

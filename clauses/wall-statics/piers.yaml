@@ -103,6 +103,12 @@ clauses:
             note: In place of head.
       piers: {title: Pier, between: openings, only: pier_stands}
     rules:
+      pierced:
+        title: The wall has openings
+        yes_no: yes
+        branches:
+          - {when: count(x_o over openings) > 0, value: yes}
+          - {value: no}
       opening_end:
         title: Distance to the far jamb
         symbol: x_e
@@ -129,12 +135,16 @@ clauses:
         title: Distance to the pier
         symbol: x_p
         unit: m
-        formula: before(running_max(x_e by x_o) by x_o else 0)
+        branches:
+          - {when: not pierced, value: 0 m}
+          - formula: before(running_max(x_e by x_o) by x_o else 0)
       pier_end:
         title: Distance to the far end of the pier
         symbol: x_pe
         unit: m
-        formula: after(x_o by x_o else L)
+        branches:
+          - {when: not pierced, formula: L}
+          - formula: after(x_o by x_o else L)
       pier_length:
         title: Length of the pier
         symbol: L_p
@@ -205,23 +215,37 @@ clauses:
         title: Width of wall that the pier carries
         symbol: b_t
         unit: m
-        formula: L_p + (before(b_bay by x_o else 0) + after(b_bay by x_o else 0)) / 2
+        branches:
+          - {when: not pierced, formula: L_p}
+          - formula: L_p + (before(b_bay by x_o else 0) + after(b_bay by x_o else 0)) / 2
         adds_up: sum(b_t over piers) >= 0.99 * (L - b_c1 - b_c2)
+      cornered:
+        title: A lintel bears on a cross wall
+        yes_no: yes
+        branches:
+          - {when: pierced and (min(x_p over piers) > 0 or max(x_pe over piers) < L), value: yes}
+          - {value: no}
       width_on_start_corner:
         title: Width of wall that the cross wall at the start carries
         symbol: b_c1
         unit: m
-        formula: max((x_b1 + x_b2)/2 over openings where x_e <= min(x_p over piers) else 0)
+        branches:
+          - {when: not cornered, value: 0 m}
+          - formula: max((x_b1 + x_b2)/2 over openings where x_e <= min(x_p over piers) else 0)
       width_on_end_corner:
         title: Width of wall that the cross wall at the end carries
         symbol: b_c2
         unit: m
-        formula: max(L - (x_b1 + x_b2)/2 over openings where x_o >= max(x_pe over piers) else 0)
+        branches:
+          - {when: not cornered, value: 0 m}
+          - formula: max(L - (x_b1 + x_b2)/2 over openings where x_o >= max(x_pe over piers) else 0)
       unbalanced_width:
         title: Width of opening carried at the far jamb, less that at the near one
         symbol: b_un
         unit: m
-        formula: (after(b_bay by x_o else 0) - before(b_bay by x_o else 0)) / 2
+        branches:
+          - {when: not pierced, value: 0 m}
+          - formula: (after(b_bay by x_o else 0) - before(b_bay by x_o else 0)) / 2
       reaction_arm:
         title: Distance from the pier's middle to a lintel's reaction
         symbol: a_l
@@ -277,12 +301,17 @@ clauses:
         title: Weight of the pier and the walling that it bears
         symbol: W_p
         unit: kN
-        formula: g_w*L_p*H_pm + sum(W_o over openings where x_b1 == x_pe or x_b2 == x_p) / 2
+        branches:
+          - {when: not pierced, formula: g_w*L_p*H_pm}
+          - formula: g_w*L_p*H_pm + sum(W_o over openings where x_b1 == x_pe or x_b2 == x_p) / 2
       unbalanced_weight:
         title: Walling carried at the far jamb, less that at the near one
         symbol: DeltaW
         unit: kN
-        formula: (sum(W_o over openings where x_b1 == x_pe) - sum(W_o over openings where x_b2 == x_p)) / 2
+        branches:
+          - {when: not pierced, value: 0 kN}
+          - formula: >-
+              (sum(W_o over openings where x_b1 == x_pe) - sum(W_o over openings where x_b2 == x_p)) / 2
       pier_weight_moment:
         title: Moment of that weight about the pier's middle
         symbol: M_wt

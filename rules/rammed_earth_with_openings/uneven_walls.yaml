@@ -164,6 +164,10 @@ examples:
       corner_at_end: 150 mm
       openings: [{at: 0.15 m, width: 2 m, head: 2 m}]
     expect: {footing_bearing: 0.887, shear_rigidity: 70.92 mm, available_bearing: [150 mm]}
+  - title: The cross wall takes half of a beam on the middle of that lintel
+    # The beam is 1.85 m before the footing's middle, and half of it leaves at 3 m before.
+    inputs: {<<: *cornered, head_loads: [{from: 1.15 m, dead: 10 kN}]}
+    expect: {share_on_start_corner: [0.50], share_on_end_corner: [0.00], footing_load_arm: [-0.35 m]}
   - title: Openings that leave no pier
     inputs: {<<: *cornered, openings: [{at: 0.15 m, width: 5.7 m, head: 2 m}]}
     refused: {lintel_bearing: no pier, wall_weight_total: no pier}
@@ -193,6 +197,10 @@ examples:
   - title: A joint that is open from end to end resists no face load
     inputs: {<<: *racked, head: free, wind_shear: 30 kN, hold_down_capacity: 0 kN/m}
     expect: {bending_with_overturning: fail, wind_bending: pass}
+  - title: A free head bends most at its foot
+    # 1 × 2 × 2.7² / 2, on (228 + 48.6) × 0.03.
+    inputs: {<<: *racked, head: free, wind_shear: 0 kN}
+    expect: {bending_with_overturning: 0.879}
   - title: A pier that overturns is judged on that, and not on its open joint
     # 30 × 2.7, against 29.16 × (2 − 29.16 / 327.6) / 2.
     inputs: {<<: *racked, wind_shear: 30 kN, hold_down_capacity: 0 kN/m}
