@@ -86,7 +86,8 @@ def check_view(layout: WallLayout, outcome: Outcome, *, worked: bool) -> StepVie
     check = outcome.check
     if outcome.by_item and not outcome.undecided and math.isfinite(outcome.demand):
         layout = layout._replace(at=governing_item(outcome))
-        outcome = outcome_at(outcome, layout.at)
+        if worked:
+            outcome = outcome_at(outcome, layout.at)
     # The sources leave out the clause of a check that does not apply, so it cannot be linked to.
     cites = tuple(
         view if cite in layout.trace.clauses else view._replace(anchor="")

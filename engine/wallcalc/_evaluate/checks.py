@@ -66,8 +66,10 @@ def _compared(demand: Numbers, capacity: Numbers, *, strict: bool) -> tuple[Numb
 
 def gravity_of(outcome: Outcome) -> Numbers:
     """Ranks outcomes: a failure above any pass, and a pass above one with no utilisation."""
-    judged = np.where(outcome.passes, 0, 2) + outcome.utilisation
-    return np.where(np.isnan(outcome.utilisation), -1, judged)
+    judged = outcome.utilisation
+    if outcome.passes is not ALL:
+        judged = np.where(outcome.passes, 0, 2) + judged
+    return np.where(np.isnan(judged), -1, judged)
 
 
 def failing_rows(outcome: Outcome) -> Rows:
