@@ -59,7 +59,7 @@ def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
     for storey, walls in reversed(list(enumerate(cover.layout.storeys))):
         bracing = [wall for wall in walls if sheet.values["wall_bracing"][wall.index]]
         over = [cover.insides[storey], *(each.outline for each in cover.surfaces_of(storey))]
-        plan = welded(over)
+        plan = welded(over).simplify(NOISE)
         if plan.is_empty:
             plan = grown(shapely.multilinestrings([w.axis.line for w in walls]), NOISE).envelope
         for axis in (0, 1):
@@ -132,7 +132,7 @@ def _shares(lines: Lines, storey: int, masses: Sequence[Mass], faces: Sequence[F
 
 def _cells_of_face(lines: Lines, face: Face) -> tuple[list[Cell], list[Cell]]:
     """Where one wing stands behind another, each is designed for the whole wind on that width."""
-    sides = edges_of(face.outline)
+    sides = edges_of(face.outline.simplify(NOISE))
     corners = [side.start[0] for side in sides]
     inner = [*lines.places.tolist(), *lines.bounds, *(edge.start[0] for edge in lines.edges)]
     own: list[Cell] = []

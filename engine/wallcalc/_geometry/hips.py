@@ -15,6 +15,7 @@ from wallcalc._geometry.shapes import (
     common,
     cross_section,
     edges_of,
+    grown,
     polygons_in,
     steps,
     united,
@@ -128,6 +129,9 @@ def along_edge(face: BaseGeometry, edge: Segment) -> Iterator[tuple[Interval, fl
 
 
 def span_of(roof: Surface) -> float:
-    """Twice the depth of its deepest face."""
-    faces = faces_of(roof, roof.edges).items()
-    return 2 * max(edge.locate(side.start)[1] for edge, face in faces for side in edges_of(face))
+    """Twice the depth of its deepest face, less any thin spike that rounding has left on it."""
+    depths = [0.0]
+    for edge, face in faces_of(roof, roof.edges).items():
+        body = grown(grown(face, -TOLERANCE), TOLERANCE)
+        depths += [edge.locate(side.start)[1] for side in edges_of(body)]
+    return 2 * max(depths)

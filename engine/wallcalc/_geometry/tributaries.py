@@ -116,13 +116,16 @@ class Tributaries:
             yield free, (without(strip, taken) if neighbours else strip).area
 
     def _free_edges(self, roof: Surface) -> list[Segment]:
-        """The parts of its edges that lie against no other roof, and no higher storey."""
+        """The parts of its edges that lie against no other roof, and no higher storey.
+
+        A jog, as between walls that are flush on one face, has no eaves of its own.
+        """
         neighbours, reach = self._neighbours(roof), self.cover.reach_of(roof.storey)
         return [
             edge.part(start, end)
             for edge in roof.edges
             for start, end in gaps(self._shared_parts(edge, neighbours), 0, edge.length)
-            if end - start > reach or end - start == edge.length
+            if end - start > reach
         ]
 
     def _mitre(self, free: Segment, end: int, edges: Sequence[Segment]) -> float:
