@@ -43,6 +43,13 @@ clauses:
             symbol: direction
             choices: [x, y]
             note: With a length, it places a wall that has no end.
+            otherwise:
+              branches:
+                - {when: "abs(y_e - y_0) <= 1[mm]", value: x}
+                - {when: "abs(x_e - x_0) <= 1[mm]", value: y}
+                - refuse: >-
+                    This wall lies along neither x nor y, and a rule needs to know which. Write that
+                    rule with the cosine and sine of the wall's direction, u_x and u_y.
           wall_storey:
             title: Storey
             key: storey
@@ -137,13 +144,6 @@ clauses:
             yes_no: yes
             otherwise:
               branches: [{when: earthen_by_number, value: yes}, {value: no}]
-          wall_material:
-            title: Number that tells materials apart
-            key: material_number
-            take: material_number
-            symbol: i_m
-            unit: ""
-            default: 0
           wall_least_modulus:
             title: Least modulus of its material
             key: least_modulus
@@ -151,7 +151,8 @@ clauses:
             symbol: E_lo
             unit: MPa
             min: 0 MPa
-            default: 0 MPa
+            otherwise:
+              branches: [{when: moduli_by_number, formula: E_least}, {value: 0}]
           wall_greatest_modulus:
             title: Greatest modulus of its material
             key: greatest_modulus
@@ -159,7 +160,8 @@ clauses:
             symbol: E_hi
             unit: MPa
             above: 0 MPa
-            default: 200 GPa
+            otherwise:
+              branches: [{when: moduli_by_number, formula: E_most}, {value: 200 GPa}]
           wall_modulus:
             title: Elastic modulus
             key: modulus

@@ -6,7 +6,21 @@ clauses:
     summary: A wall system that does not say whether it is of earth is known by its material_number.
     evidence: secondary
     through: first principles
+    uses: [wallcalc-estimates wall moduli]
+    inputs:
+      wall_material:
+        title: Number that tells materials apart
+        field_of: walls
+        key: material_number
+        take: material_number
+        symbol: i_m
+        unit: ""
+        default: 0
     rules:
+      moduli_by_number:
+        title: Its material's number sets bounds on its modulus
+        yes_no: yes
+        branches: [{when: 1 <= i_m <= 6, value: yes}, {value: no}]
       earthen_by_number:
         title: Its material's number is that of an earth
         yes_no: yes
@@ -15,4 +29,5 @@ clauses:
           - {when: i_m == 3 or 5 <= i_m < 6 or i_m == 7, value: no}
           - refuse: >-
               This wall's system does not say whether it is built of earth. Give the wall
-              "earthen: yes" or "earthen: no"; or give the system a yes/no rule of that name.
+              "earthen: yes" or "earthen: no"; or give the system the rules "earthen" and
+              "material", in place of material_number.

@@ -43,6 +43,7 @@ def carried_files(evaluators: Iterable[Evaluator]) -> list[CarriedFile]:
     for evaluator in evaluators:
         system = evaluator.wall.system
         wanted[system.name, system.written].update(_names_asked_of(evaluator.wall))
+        wanted[system.name, system.written].update(evaluator.steps.keys() & evaluator.wall.offered)
         if system.has_catalogue:
             choices.update(_choices_made(evaluator))
     if not all(written for _, written in wanted):

@@ -48,7 +48,9 @@ def _idle_or_untested(survey: Survey, whole: bool) -> set[Fault]:
     if survey.faults:
         return set()
     warnings = [*_unused(survey, whole), *_unreached(survey, runs)]
-    return {warning for warning in warnings if survey.covers(warning.place)}
+    # No rule uses a kept name, and the tests hold its numbers against those of its release.
+    kept = {rule.place.file for rule in _rules_of_clauses(survey) if rule.is_kept}
+    return {each for each in warnings if survey.covers(each.place) and each.place.file not in kept}
 
 
 def _left_by_other_systems(survey: Survey, warnings: set[Fault]) -> set[Fault]:

@@ -28,6 +28,7 @@ from wallcalc._model.lists import MAX_BATCH_VALUES, MAX_PAIRS, PLAIN
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.wall import Found, Wall
 from wallcalc._plan.plan import Plan
+from wallcalc._plan.store import whole_plan_for
 
 
 class Evaluator:
@@ -50,11 +51,14 @@ class Evaluator:
         self._extents: dict[tuple[str, ...], Extent] = {}
         self._assumed: dict[str, Step] = {}
         self._is_trial = False
+        self._aside: Evaluator | None = None
 
     def step(self, name: str) -> Step:
         steps = self.steps
         if name in steps:
             return steps[name]
+        if name not in self.plan.always:
+            self.plan = whole_plan_for(self.wall)
         # A stack rather than recursion, so that a chain of rules may be of any length.
         stack = [self._with_needs(name)]
         while name not in steps:
@@ -83,6 +87,25 @@ class Evaluator:
         trial.steps = dict(self.steps)
         trial._is_trial = True
         return trial
+
+    def aside(self) -> "Evaluator":
+        """A lasting copy in which to work out more values, leaving this one's findings alone."""
+        if self._aside is None:
+            originals = self.others or {self.wall.name: self}
+            copies = {name: each._copy() for name, each in originals.items()}
+            for name, each in originals.items():
+                each._aside = copies[name]
+                copies[name].others = copies if self.others else {}
+        assert self._aside is not None
+        return self._aside
+
+    def _copy(self) -> "Evaluator":
+        twin = copy.copy(self)
+        names, owners = self.wall.found
+        twin.wall = self.wall._replace(found=Found(dict(names), dict(owners)))
+        for name in ("steps", "states", "_measurements", "_owners", "_extents"):
+            setattr(twin, name, copy.copy(getattr(self, name)))
+        return twin
 
     def assuming(self, root: Step) -> "Evaluator":
         """A copy in which a root has a trial value, and all that depends on it is forgotten."""

@@ -126,14 +126,30 @@ def find_groups(source: StepSource, declared: ItemList) -> ListState:
 
 
 def _words_of_members(source: StepSource, members: str, names: Sequence[str]) -> list[list[str]]:
-    """Each wall's value for the first of these names that it has."""
-    words = []
-    for wall_name in source.wall.item_names(members) or ("",):
-        member = source.others.get(wall_name)
-        if member and (offered := member.wall.system.first_of(names)):
-            words += _words(table_of(member, member.step(offered)).reshape(1, -1))
-        else:
-            words.append([""])
+    """Each wall's value for the first of these names that they all have; or else that it has."""
+    walls = source.wall.item_names(members) or ("",)
+    fields = {field.key: field for field in source.wall.system.fields_of(members)}
+
+    def offered(index: int, name: str) -> str:
+        member = source.others.get(walls[index])
+        membership = member.wall.membership if member else None
+        if member is None or (membership and name in membership.own_names):
+            return ""
+        return member.wall.system.first_of([name])
+
+    def is_typed(index: int, name: str) -> bool:
+        given = source.wall.inputs.get(fields[name].name) if name in fields else None
+        return given is not None and given.cells[index % len(given.cells)] is not None
+
+    def words_of(index: int, name: str) -> list[str]:
+        if own_name := offered(index, name):
+            member = source.others[walls[index]]
+            return _words(table_of(member, member.step(own_name)).reshape(1, -1))[0]
+        return _words(table_of(source, source.step(fields[name].name)))[index]
+
+    has = [[n for n in names if offered(i, n) or is_typed(i, n)] for i in range(len(walls))]
+    common = [name for name in names if all(name in each for each in has)]
+    words = [words_of(index, (common or own)[0]) if own else [""] for index, own in enumerate(has)]
     longest = max(map(len, words))
     return [each * (longest // len(each)) for each in words]
 

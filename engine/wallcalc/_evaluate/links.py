@@ -28,7 +28,11 @@ def value_by_link(working: Working, quantity: Quantity, link: Link, rows: Rows) 
         working.meet([PLAIN], step.plain_length, rows)
     if undecided is not NONE:
         reason = Reason("link", quantity.name, f"{link.wall} cannot decide {link.take}.")
-        if wall.membership and link.wall == wall.membership.building and link.item is not None:
+        if step.quantity.is_kept:
+            # The other wall does not report it, having no need of the value itself.
+            causes = " ".join(dict.fromkeys(each.cause for each in step.undecided))
+            reason = reason._replace(cause=f"{reason.cause} {causes}".strip())
+        elif wall.membership and link.wall == wall.membership.building and link.item is not None:
             reason = BUILDING_UNDECIDED
         add_reasons(working.undecided, {reason: both(rows, undecided)})
     if quantity.kind != "choice":

@@ -1,6 +1,7 @@
 """The Result, as programs see it. Each number is a float, or an array when any input is one."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, Self
 
@@ -9,6 +10,7 @@ import numpy as np
 from wallcalc._base.faults import Fault
 from wallcalc._evaluate.faults import faults_of
 from wallcalc._evaluate.items import by_item, length_along
+from wallcalc._evaluate.kept_names import with_kept_names
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.undecided import undecided_rows
@@ -77,6 +79,35 @@ class Value:
 
     def __repr__(self) -> str:
         return f"Value({self.value!r}, {self.unit!r})"
+
+
+class _Values(Mapping[str, Value]):
+    """The kept names are worked out only when they are asked for, or when all the values are."""
+
+    def __init__(self, trace: Trace, units: UnitSystem) -> None:
+        self._trace, self._units = trace, units
+        self._evaluated = self._values_of(trace)
+
+    def _values_of(self, trace: Trace) -> dict[str, Value]:
+        return {name: Value(trace, step, self._units) for name, step in trace.decided.items()}
+
+    @cached_property
+    def _all(self) -> dict[str, Value]:
+        evaluator = with_kept_names(self._trace.evaluator, self._trace.outcomes)
+        fuller = replace(self._trace, evaluator=evaluator, steps=evaluator.steps)
+        return self._values_of(fuller) | self._evaluated
+
+    def __getitem__(self, name: str) -> Value:
+        return self._evaluated.get(name) or self._all[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._all)
+
+    def __len__(self) -> int:
+        return len(self._all)
+
+    def __repr__(self) -> str:
+        return repr(self._all)
 
 
 class CheckResult:
@@ -168,11 +199,8 @@ class Result:
 
     @cached_property
     def values(self) -> Mapping[str, Value]:
-        """Everything that was evaluated, and nothing else."""
-        return {
-            name: Value(self._trace, step, self._units)
-            for name, step in self._trace.decided.items()
-        }
+        """Everything that was evaluated, and what earlier releases evaluated for such a wall."""
+        return _Values(self._trace, self._units)
 
     @cached_property
     def building(self) -> Self | None:

@@ -11,6 +11,7 @@ from wallcalc._evaluate.buildings import cautions_on_own_loads, loads_from_build
 from wallcalc._evaluate.checks import failing_rows, gravity_of
 from wallcalc._evaluate.encoding import NAN
 from wallcalc._evaluate.evaluator import Evaluator
+from wallcalc._evaluate.kept_names import cautions_on_kept_names
 from wallcalc._evaluate.loads import Unanswered, unanswered_loads
 from wallcalc._evaluate.rows import ALL, NONE, Rows, union, without
 from wallcalc._evaluate.steps import Outcome, Step
@@ -129,6 +130,7 @@ class Trace:
         if self.building and self.building.fails is not NONE:
             texts.insert(0, "The building fails a check of its own.")
         texts += cautions_on_own_loads(self.wall)
+        texts += cautions_on_kept_names(self.wall, self.steps, self.outcomes)
         texts += self.wall.system.cautions
         texts += [text for part in parts for text in part.cautions]
         texts += [text for clause in self.clauses.values() for text in clause.cautions]

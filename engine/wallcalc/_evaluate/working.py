@@ -237,7 +237,8 @@ class Working:
             return Tested(purpose, test, rows, self._is_given(self.scope[test.symbol]))
         step = self.read(test.symbol, rows)
         if isinstance(test, Is):
-            position = list(step.quantity.choices).index(test.choice)
+            # A pack's own input may lack a choice that the built-in one has since gained.
+            position = [*step.quantity.choices, test.choice].index(test.choice)
             return Tested(purpose, test, rows, rows_where(step.value == position))
         return Tested(purpose, test, rows, rows_where(step.value))
 

@@ -6,6 +6,7 @@ from wallcalc._base.faults import NOWHERE, Faults, Place, suggest
 from wallcalc._library.buildings import with_further_gives
 from wallcalc._library.chapters import with_chapters
 from wallcalc._library.defaults import defaults_of
+from wallcalc._library.kept_names import kept_clause_for
 from wallcalc._library.linker import Linker
 from wallcalc._library.loads import answering_checks
 from wallcalc._library.namespace import Namespace
@@ -73,6 +74,8 @@ def assemble_all(linker: Linker, *, built_in: bool) -> dict[str, System]:
     names = contents.system_names(built_in=built_in)
     systems = {name: assemble_system(linker, name) for name in names}
     used = {cite for system in systems.values() for cite in system.clauses}
+    # One that stands for a whole source is, like that source's clauses, complete only in a system.
+    used.update(map(kept_clause_for, contents.source_names()))
     for source in contents.source_names(built_in=built_in):
         for cite in contents.clauses(source).keys() - used:
             assemble_clause(linker, cite)
@@ -89,6 +92,7 @@ def assemble_clause(linker: Linker, cite: str) -> System:
 def _bare_system(name: str, space: Namespace, place: Place) -> System:
     names = {quantity.symbol: quantity.name for quantity in reversed(space.quantities.values())}
     given_away = [name for each in space.lists.values() for name in each.gives.values()]
+    given_away += [each.name for each in space.quantities.values() if each.given_as]
     loads = answering_checks(space.quantities, space.checks, given_away)
     return System(
         name, place, space.quantities, space.checks, names, space.clauses, space.lists, loads

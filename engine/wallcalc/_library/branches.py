@@ -14,6 +14,7 @@ from wallcalc._library.citations import CITE, read_cites
 from wallcalc._library.conditions import CAUTIONS, WHEN, read_cautions, read_when
 from wallcalc._library.formulas import read_equation, validate_equation
 from wallcalc._library.measures import MEASURED, read_measured
+from wallcalc._library.released import choices_to_cover
 from wallcalc._library.roots import ROOT, read_root, validate_root
 from wallcalc._library.scope import Scope
 from wallcalc._library.tables import TABLE, read_table, validated_table
@@ -169,7 +170,7 @@ def _choices_tested(conditions: list[Condition], scope: Scope) -> dict[str, list
     for condition in conditions:
         for test in tests_in(condition):
             if isinstance(test, Is | Yes):
-                choices[test.symbol] = list(scope.quantity(test.symbol).choices) or ["yes", "no"]
+                choices[test.symbol] = choices_to_cover(scope.quantity(test.symbol))
     return choices
 
 

@@ -2,8 +2,10 @@
 
 from wallcalc._base.faults import Faults, ReadError, suggest
 from wallcalc._library.namespace import Namespace
+from wallcalc._library.pack import is_built_in
+from wallcalc._library.released import EXCHANGED
 from wallcalc._model.lists import ItemList
-from wallcalc._model.system import System
+from wallcalc._model.system import BUILT_IN, System
 from wallcalc._yaml.nodes import Pairs
 from wallcalc._yaml.schema import Key, ListOf, MapOf, Text, YesNo
 
@@ -21,11 +23,15 @@ def with_further_gives(space: Namespace, files: list[Pairs], faults: Faults) -> 
     """Adds what the rule files give to the list of members, which may be a shared clause's."""
     lists = dict(space.lists)
     members = next((declared for declared in lists.values() if declared.members), None)
+    if members:
+        lists[members.name] = members = _without_later_gives_if_lacking(members, space)
     for file in files:
         for wall_input, name, place in file.pairs("gives").placed():
             with faults.at(place, wall_input):
                 if members is None:
                     raise ReadError("Only a building gives values.", "Add a list of members.")
+                if _is_shared(members) and not is_built_in(place) and wall_input not in EXCHANGED:
+                    members = _making_room_for(wall_input, members)
                 if wall_input in members.gives:
                     raise ReadError("The building already gives this.", "Give it once.")
                 if name not in space.quantities:
@@ -34,6 +40,32 @@ def with_further_gives(space: Namespace, files: list[Pairs], faults: Faults) -> 
                 members = members._replace(gives={**members.gives, wall_input: name})
                 lists[members.name] = members
     return space._replace(lists=lists)
+
+
+def _is_shared(members: ItemList) -> bool:
+    """Whether it is the built-in list, whose source a record may have renamed."""
+    return any("building-statics" in cite for cite in members.cites[:1])
+
+
+def _making_room_for(key: str, members: ItemList) -> ItemList:
+    """A pack keeps its key, and a built-in one that came later is renamed."""
+    if key in members.given_by_packs:
+        return members
+    gives = {BUILT_IN + key if each == key else each: name for each, name in members.gives.items()}
+    return members._replace(gives=gives, given_by_packs=members.given_by_packs | {key})
+
+
+def _without_later_gives_if_lacking(members: ItemList, space: Namespace) -> ItemList:
+    """A pack's building may use only some released clauses, and work the rest out for itself.
+
+    It then gives just what those gave, and any later load, which a wall must not overlook.
+    """
+    later = {key: name for key, name in members.gives.items() if key not in EXCHANGED}
+    if not _is_shared(members) or {*later.values()} <= {*space.quantities, *space.lists}:
+        return members
+    loads = {name for name, each in space.quantities.items() if each.is_load}
+    gives = {key: name for key, name in members.gives.items() if key not in later or name in loads}
+    return members._replace(gives=gives)
 
 
 def validate_members(system: System, faults: Faults, *, allow_unknown_names: bool) -> None:

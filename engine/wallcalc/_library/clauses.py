@@ -10,6 +10,7 @@ from wallcalc._library.examples import PRINTED, REASON, RIGHT
 from wallcalc._library.naming import TITLE
 from wallcalc._library.pictures import PICTURE, read_picture
 from wallcalc._library.quantities import RULE
+from wallcalc._library.released import released
 from wallcalc._library.sketches import SKETCH
 from wallcalc._model.clauses import Clause, Erratum, Reading, Source
 from wallcalc._model.uses import Definitions
@@ -131,8 +132,24 @@ def _apply_readings(
             clauses[cite] = _with_reading(clauses[cite], record, faults)
 
 
+def _rename_helpers(rules: Pairs, recorded: RecordedClause) -> None:
+    """A reading's rule does not replace a later one that has its name, but another symbol.
+
+    It is renamed where it is written, so that a record carries it under the new name.
+    """
+    known = released(recorded.clause.cite)
+    later = [each for each in recorded.definitions.quantities if known and not known.has(each.name)]
+    for each in later:
+        rule = rules.get(each.name)
+        if rule and (symbol := rule.text("symbol", each.name)) != each.symbol:
+            rule.add("symbol", symbol, rule.place)
+            rules.add(f"own_{each.name}", rule, rules.at(each.name))
+            del rules[each.name]
+
+
 def _with_reading(recorded: RecordedClause, record: Pairs, faults: Faults) -> RecordedClause:
     clause, definitions = recorded
+    _rename_helpers(record.pairs("rules"), recorded)
     reading = read_definitions(record, faults, clause.cite)
     own = {rule.name: rule for rule in reading.quantities}
     rules = [quantity.name for quantity in definitions.quantities if not quantity.entry]

@@ -3,7 +3,7 @@
 from wallcalc._base.faults import Faults
 from wallcalc._library.checks import CHECK, read_check
 from wallcalc._library.lists import LIST, read_list
-from wallcalc._library.quantities import INPUT, RULE, read_input, read_rule
+from wallcalc._library.quantities import INPUT_OR_FIELD, RULE, read_input, read_rule
 from wallcalc._library.uses import USE, read_use
 from wallcalc._model.uses import Definitions
 from wallcalc._yaml.nodes import Pairs
@@ -11,7 +11,7 @@ from wallcalc._yaml.schema import Key, ListOf, MapOf
 
 DEFINITION_KEYS = {
     "uses": Key(ListOf(USE), "Clauses and systems to bring in, besides those that are cited."),
-    "inputs": Key(MapOf(INPUT), "What the engineer gives, by name."),
+    "inputs": Key(MapOf(INPUT_OR_FIELD), "What the engineer gives, by name."),
     "lists": Key(MapOf(LIST), "Lists whose items have fields, and catalogues, by name."),
     "rules": Key(MapOf(RULE), "What is worked out, by name."),
     "checks": Key(MapOf(CHECK), "Comparisons of a demand with a capacity, by name."),

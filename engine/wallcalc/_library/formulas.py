@@ -8,6 +8,7 @@ from wallcalc._formula.parse import parse_formula
 from wallcalc._formula.radians import dimension_shared_by
 from wallcalc._formula.tokens import with_plain_primes
 from wallcalc._formula.tree import Comparison, Formula, Is, IsGiven, Test, Yes, tests_in
+from wallcalc._library.released import LATER_CHOICES
 from wallcalc._library.scope import Scope
 from wallcalc._model.branches import Equation
 from wallcalc._model.quantities import Quantity
@@ -44,7 +45,8 @@ def validate_test(test: Test, scope: Scope) -> None:
         shared_dimension([test.left, test.right], scope)
         return
     quantity = scope.quantity(test.symbol)
-    if isinstance(test, Is) and test.choice not in quantity.choices:
+    words = (*quantity.choices, *LATER_CHOICES.get(quantity.name, ())) if quantity.choices else ()
+    if isinstance(test, Is) and test.choice not in words:
         remedy = (
             suggest_choice(test.choice, quantity.choices) if quantity.choices else "Use < or >."
         )

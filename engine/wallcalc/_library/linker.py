@@ -7,6 +7,12 @@ from wallcalc._library.chapters import in_chapter, place_listed
 from wallcalc._library.contents import Contents
 from wallcalc._library.definitions import read_definitions
 from wallcalc._library.extensions import around_definitions, definitions_alone
+from wallcalc._library.kept_names import (
+    already_worked_out,
+    kept_clause_for,
+    part_of_kept_clause,
+    released_for_kept_clause,
+)
 from wallcalc._library.linkings import Brought, Linking, with_symbols
 from wallcalc._library.namespace import (
     Definition,
@@ -22,7 +28,7 @@ from wallcalc._library.released import Released, released
 from wallcalc._library.stand_ins import Extended, handed_on
 from wallcalc._library.uses import arrivals, brought_in_by, check_binding, check_used_names
 from wallcalc._model.checks import Check
-from wallcalc._model.clauses import MECHANICS, Clause
+from wallcalc._model.clauses import KEPT_NAMES, MECHANICS, Clause
 from wallcalc._model.mentions import cites_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import BUILT_IN
@@ -137,7 +143,7 @@ class Linker:
             if use not in late:
                 self._bring_in(space, use, claims, brought, position)
         for use in _citations(own):
-            if use.clause not in space.clauses:
+            if use.clause not in space.clauses or self._lacks_kept_names(use, space):
                 self._bring_in(space, use, claims, brought)
         for position, use in uses.items():
             if use in late:
@@ -161,6 +167,7 @@ class Linker:
         brought: list[Brought],
         position: tuple[int, ...] = (),
     ) -> None:
+        use = self._with_kept_names(use)
         other = self._namespace_used_by(use, self.faults)
         if other is None:
             return
@@ -169,12 +176,43 @@ class Linker:
             use = as_built_in(use, self.system(renaming.system), renaming)
         if not check_used_names(other, use, self.faults):
             return
+        if not is_built_in(use.place):
+            bound = [*self._bindings_of_kept_sources(brought), *already_worked_out(other, space)]
+            also = {name: here for name, here in bound if name in other.quantities}
+            use = use._replace(bind=also | use.bind) if also else use
         if claims and not is_built_in(use.place):
             use = giving_way(use, other, claims, self._released_in(use.system or use.clause))
-        is_plain_citation = not (position or use.names or use.symbols)
+        is_plain_citation = not (position or use.names or use.symbols or use.take)
         renamed = other if is_plain_citation else brought_in_by(use, other)
         merge_into(space, renamed, use.place, self.faults)
         brought.append(Brought(use, other, renamed, position))
+
+    def _with_kept_names(self, use: Use) -> Use:
+        """A pack that uses a released clause also gets the names that the clause has since lost."""
+        known = released(use.clause)
+        if is_built_in(use.place) or known is None:
+            return use
+        kept = kept_clause_for(use.clause)
+        # A reading stands within the source, on which the kept clause is built.
+        unfinished = (kept_clause_for(key) for key, linked in self._linked.items() if not linked)
+        if kept not in self.contents.clauses(KEPT_NAMES) or kept in unfinished:
+            return use
+        whole = self.clause(kept, use.place, use.subject)
+        return part_of_kept_clause(use, known, kept, whole) if whole else use
+
+    def _lacks_kept_names(self, citation: Use, space: Namespace) -> bool:
+        """Today's clause may have come in by way of another, with less than it once had."""
+        known = released(citation.clause)
+        is_kept = known and self._with_kept_names(citation) != citation
+        return bool(known and is_kept and known.first - _names_of(space.definitions))
+
+    def _bindings_of_kept_sources(self, brought: Iterable[Brought]) -> Iterator[tuple[str, str]]:
+        """Those that built-in files make in clauses which a pack could once use again unbound."""
+        for use in (each.use for each in brought if is_built_in(each.use.place)):
+            if use.system in self.linkings:
+                yield from self._bindings_of_kept_sources(self.linkings[use.system].brought)
+            elif use.bind and kept_clause_for(use.clause) in self.contents.clauses(KEPT_NAMES):
+                yield from use.bind.items()
 
     def _claims(self, parts: Sequence[Definitions]) -> list[Claim]:
         """What packs define in these parts or bring into them, and what those packs could know."""
@@ -186,7 +224,7 @@ class Linker:
         uses = [use for part in parts for use in part.uses if not is_built_in(use.place)]
         citing = [each for each in own if isinstance(each, Quantity | Check)]
         elders = []
-        for use in (*uses, *_citations(citing)):
+        for use in map(self._with_kept_names, (*uses, *_citations(citing))):
             other = self._namespace_used_by(use, Faults())
             if other is not None and check_used_names(other, use, Faults()):
                 known = self._released_in(use.system or use.clause)
@@ -199,7 +237,7 @@ class Linker:
 
     def _released_in(self, owner: str) -> Released:
         """Of a pack's system or clause: all that it could know of what it uses."""
-        if known := released(owner):
+        if known := released(owner) or released_for_kept_clause(owner):
             return known
         if owner not in self.linkings:
             return Released()

@@ -80,9 +80,9 @@ def _within(item: Quantity | Check, system: System, faults: Faults) -> Axes:
 
 def _validate_selections(system: System, faults: Faults) -> None:
     for each in system.quantities.values():
-        if each.for_each and each.for_each not in system.lists:
-            remedy = suggest(each.for_each, system.lists, "Name a list.")
-            faults.add(each.place, each.name, f'There is no list "{each.for_each}".', remedy)
+        if (list_name := each.field_of or each.for_each) and list_name not in system.lists:
+            remedy = suggest(list_name, system.lists, "Name a list.")
+            faults.add(each.place, each.name, f'There is no list "{list_name}".', remedy)
     for declared in system.lists.values():
         rule = system.quantities.get(declared.only)
         is_sound = rule and rule.kind == "yes_no" and rule.lists.keys() == {declared.name}

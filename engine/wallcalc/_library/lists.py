@@ -14,7 +14,7 @@ from wallcalc._library.items_csv import csv_items
 from wallcalc._library.measures import MEASURED
 from wallcalc._library.naming import NOTE, TITLE, check_name, read_title
 from wallcalc._library.owners import OWNER_KEYS
-from wallcalc._library.quantities import INPUT, read_input
+from wallcalc._library.quantities import INPUT, KEY, as_field, read_input
 from wallcalc._library.series import SERIES, series_items
 from wallcalc._library.units import UNREADABLE_UNIT
 from wallcalc._library.values import read_value
@@ -23,8 +23,7 @@ from wallcalc._model.quantities import Entry, Quantity
 from wallcalc._yaml.nodes import Pairs
 from wallcalc._yaml.schema import Key, ListOf, MapOf, Record, Supplied, Text, YesNo
 
-_KEY = Key(Text(), "What items call it. Left out: its name.")
-_FIELD = Record({**INPUT.keys, "key": _KEY, "take": TAKE})
+_FIELD = Record({**INPUT.keys, "key": KEY, "take": TAKE})
 LIST = Record(
     {
         "title": TITLE._replace(meaning='What one item is, such as "Storey".'),
@@ -121,10 +120,7 @@ def _read_field(
     if "cite" not in record and declared.cites:
         record.add("cite", record.listed("cite"), record.place)
         record["cite"].extend(declared.cites)
-    field = read_input(name, record, enclosing_clause, faults)
-    return field._replace(
-        field_of=declared.name, key=record.text("key", name), take=record.text("take")
-    )
+    return as_field(read_input(name, record, enclosing_clause, faults), declared.name, record)
 
 
 def _require_fitting_keys(name: str, record: Pairs) -> None:

@@ -9,6 +9,7 @@ from wallcalc._library.branches import (
     validate_coverage,
     validated_branch,
 )
+from wallcalc._library.buildings import TAKE
 from wallcalc._library.citations import CITE, read_cites, report_uncited
 from wallcalc._library.conditions import (
     ADDS_UP,
@@ -49,6 +50,7 @@ _QUANTITY_KEYS = {
     "valid": VALID,
     "cautions": CAUTIONS,
 }
+KEY = Key(Text(), "What items call it. Left out: its name.")
 INPUT = Record(
     {
         **_QUANTITY_KEYS,
@@ -63,6 +65,14 @@ INPUT = Record(
         "spellings": Key(MapOf(ListOf(Text())), "A value, and other ways in which it is typed."),
     }
 )
+INPUT_OR_FIELD = Record(
+    {
+        **INPUT.keys,
+        "field_of": Key(Text(), "Makes it a further field of a list that is declared elsewhere."),
+        "key": KEY,
+        "take": TAKE,
+    }
+)
 RULE = Record(
     {
         **_QUANTITY_KEYS,
@@ -72,6 +82,9 @@ RULE = Record(
         "picture": PICTURE,
         "for_each": Key(Text(), "A list for each of whose items it has a value, however found."),
         "beside": Key(Text(), "The symbol of a cross-check to print with it."),
+        "given_as": Key(Text(), "For a kept name: the input of each wall to which it is given."),
+        "same_as": Key(Text(), "For a kept name: the owner's rule that an override of it sets."),
+        "replaced_by": Key(ListOf(Text()), "For a kept name: what to override in its place."),
     }
 )
 
@@ -80,7 +93,14 @@ def read_input(name: str, record: Pairs, enclosing_clause: str, faults: Faults) 
     quantity = _read_quantity_keys(name, record, enclosing_clause, faults)
     if "otherwise" in record:
         quantity = _with_method(quantity, record["otherwise"], faults)
+    if list_name := record.text("field_of"):
+        quantity = as_field(quantity, list_name, record)
     return quantity._replace(entry=_read_entry(quantity, record, faults))
+
+
+def as_field(quantity: Quantity, list_name: str, record: Pairs) -> Quantity:
+    key = record.text("key", quantity.name)
+    return quantity._replace(field_of=list_name, key=key, take=record.text("take"))
 
 
 def read_rule(name: str, record: Pairs, enclosing_clause: str, faults: Faults) -> Quantity:
@@ -89,6 +109,9 @@ def read_rule(name: str, record: Pairs, enclosing_clause: str, faults: Faults) -
         picture=read_picture(name, record, faults),
         for_each=record.text("for_each"),
         still_takes=tuple(map(with_plain_primes, record.listed("still_takes"))),
+        given_as=record.text("given_as"),
+        same_as=record.text("same_as"),
+        replaced_by=tuple(record.listed("replaced_by")),
     )
     return _with_method(quantity, record, faults)
 

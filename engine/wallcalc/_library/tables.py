@@ -4,6 +4,7 @@ import math
 
 from wallcalc._base.faults import Faults, ReadError
 from wallcalc._formula.tokens import with_plain_primes
+from wallcalc._library.released import choices_to_cover
 from wallcalc._library.scope import Scope
 from wallcalc._library.values import read_value
 from wallcalc._model.quantities import Quantity
@@ -117,7 +118,7 @@ def _require_each_choice_once(axis: Axis, entered: Quantity) -> None:
     if axis.between != "refuse" or has_repeats:
         cause = f"The table repeats or interpolates the choices of {axis.symbol}."
         raise ReadError(cause, 'List each choice once, with no "between".')
-    words = entered.choices or ("yes", "no")
+    words = choices_to_cover(entered)
     missed = [word for word in words if read_value(entered, word) not in axis.keys]
     if missed:
         cause = f"The table misses {axis.symbol} = {', '.join(missed)}."

@@ -41,3 +41,7 @@ class Membership(NamedTuple):
     lists: Mapping[str, str] = {}
     """Each list of the wall's that the building fills, and the building's list that does."""
     shown: tuple[str, ...] = ()
+    own_names: frozenset[str] = frozenset()
+    """Names to which a pack gave a meaning in this wall before the building gave them another."""
+    takes_means_only: bool = False
+    """Its checks do not look at where on its head the loads lie."""

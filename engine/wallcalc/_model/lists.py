@@ -68,6 +68,8 @@ class ItemList(NamedTuple):
     default_item: str = ""
     shows: tuple[str, ...] = ()
     """Of what it gives: the inputs that each wall shows among its values, needed or not."""
+    given_by_packs: frozenset[str] = frozenset()
+    """The keys of `gives` that packs have added."""
 
     @property
     def is_found(self) -> bool:

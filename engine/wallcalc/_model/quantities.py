@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from wallcalc._base.faults import Place
 from wallcalc._model.branches import Branch
+from wallcalc._model.clauses import KEPT_NAMES
 from wallcalc._model.conditions import Caution, Validity
 from wallcalc._model.data import Datum, Kind
 from wallcalc._model.lists import Axes
@@ -84,6 +85,17 @@ class Quantity(NamedTuple):
     take: str = ""
     chapter: str = ""
     picture: Image | None = None
+    given_as: str = ""
+    """The input of each wall to which a building gives it, should the wall's rules read that."""
+    same_as: str = ""
+    """The owner's value that a kept name repeats, and to which an override of it is carried."""
+    replaced_by: tuple[str, ...] = ()
+    """What to give or override in place of a kept name."""
+
+    @property
+    def is_kept(self) -> bool:
+        """The source may have been renamed around that name, as it is in a record."""
+        return bool(self.cites) and KEPT_NAMES in self.cites[0].partition(" ")[0]
 
     @property
     def roots(self) -> list[Root]:

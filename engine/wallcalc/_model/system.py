@@ -1,6 +1,6 @@
 """A wall system, linked and checked."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from wallcalc._base.faults import Place
@@ -60,6 +60,11 @@ class System(NamedTuple):
         """Those that stand alone. The fields of a list are given with its items."""
         quantities = self.quantities.values()
         return {each.name: each for each in quantities if each.entry and not each.field_of}
+
+    @property
+    def live_names(self) -> Iterator[str]:
+        """Of the inputs and rules that a hint may offer, which the kept names are not."""
+        return (name for name, each in self.quantities.items() if not each.is_kept)
 
     @property
     def members(self) -> ItemList | None:

@@ -109,6 +109,10 @@ class Wall(NamedTuple):
     lists: Mapping[str, GivenItems] = MappingProxyType({})
     passed_on: tuple[str, ...] = ()
     """The values that other walls take from this one."""
+    offered: tuple[str, ...] = ()
+    """The values that other walls may take for their kept names. None is worked out until then."""
+    unreached: Mapping[str, tuple[tuple[str, bool], ...]] = MappingProxyType({})
+    """For an override: what it no longer bears on, each by its name and whether it is a check."""
     membership: Membership | None = None
     is_building: bool = False
     found: Found = Found({}, {})

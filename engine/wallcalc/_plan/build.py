@@ -12,6 +12,7 @@ from wallcalc._formula.symbolic import expression_of
 from wallcalc._formula.tree import Formula, Number, Symbol, formulas_within
 from wallcalc._library.graph import Node, downstream, graph_of
 from wallcalc._library.measures import names_needed_by
+from wallcalc._library.outlines import changed_rules
 from wallcalc._model.branches import Equation, body_symbols
 from wallcalc._model.checks import Check
 from wallcalc._model.mentions import formulas_of
@@ -36,6 +37,10 @@ def build_plan(
     formulas = [formula for item in items for formula in formulas_of(item)]
     for sketch in system.sketches:
         formulas += [inner for each in sketch_formulas(sketch) for inner in formulas_within(each)]
+    if system.quantities.keys() <= {*find}:
+        formulas += [
+            each for outline in changed_rules(system).values() for each in outline.formulas
+        ]
     quantities = [item for item in items if isinstance(item, Quantity)]
     return Plan(
         code={formula.text: code_of(formula) for formula in formulas},

@@ -17,8 +17,17 @@ def plan_for(wall: Wall) -> Plan:
     A plan for each set of choices would cost a cold start whenever the engineer changed one.
     """
     wanted = (*wall.find, *wall.passed_on, *(wall.membership.shown if wall.membership else ()))
-    set_aside = tuple(name for name, given in wall.overrides.items() if not given.has_gaps)
-    return _plan(wall.system, wall.checks, wanted, set_aside)
+    return _plan(wall.system, wall.checks, wanted, _set_aside(wall))
+
+
+def whole_plan_for(wall: Wall) -> Plan:
+    """For every value of the system, and for finding which of them an earlier release gave."""
+    system = wall.system
+    return _plan(system, tuple(system.checks), tuple(system.quantities), _set_aside(wall))
+
+
+def _set_aside(wall: Wall) -> tuple[str, ...]:
+    return tuple(name for name, given in wall.overrides.items() if not given.has_gaps)
 
 
 def _plan(system: System, *names: tuple[str, ...]) -> Plan:

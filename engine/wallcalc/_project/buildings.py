@@ -11,10 +11,11 @@ from wallcalc._model.buildings import BuildingLoad, Membership
 from wallcalc._model.links import Link
 from wallcalc._model.lists import MAX_ITEMS, ItemList
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.system import System
+from wallcalc._model.system import BUILT_IN, System
 from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.carried_loads import with_loads_carried
 from wallcalc._project.given import column_of, given, given_cell
+from wallcalc._project.kept_names import names_kept_by_pack, takes_means_only
 from wallcalc._project.lists import read_inner_items, report_unequal_columns
 from wallcalc._project.points import with_points_split
 from wallcalc._project.spelling import keys_for_walls
@@ -35,6 +36,8 @@ class BuildingReader(NamedTuple):
     building: Wall
     members: ItemList
     faults: Faults
+    own_names: frozenset[str] = frozenset()
+    """Those of the wall being read, to which the building must not give its own meaning."""
 
     @property
     def fields(self) -> list[Quantity]:
@@ -57,18 +60,33 @@ class BuildingReader(NamedTuple):
 
     def member(self, record: Pairs, system: System, shared: Pairs, index: int) -> Member:
         """`system` is the one that stands in for that which the record names."""
-        return self._as_named_in(system)._member(record, system, shared, index)
+        reader = self._as_named_in(system, [*shared, *record.pairs("inputs")])
+        return reader._member(record, system, shared, index)
 
-    def _as_named_in(self, wall: System) -> "BuildingReader":
+    def _as_named_in(self, wall: System, typed: Collection[str]) -> "BuildingReader":
         """What it gives and takes are built-in names, which a pack may have taken in the wall."""
-        name = wall.built_in_name
-        gives = {name(key): value for key, value in self.members.gives.items()}
+        own = names_kept_by_pack(wall, self.building.system, typed)
+
+        def name(key: str) -> str:
+            return BUILT_IN + key if key in own else wall.built_in_name(key)
+
+        gives = {}
+        for key, value in self.members.gives.items():
+            if key not in self.members.given_by_packs:
+                gives[name(key.removeprefix(BUILT_IN))] = value
+            elif name(key) != key or BUILT_IN + key not in self.members.gives:
+                gives[key] = value
+        means_only = takes_means_only(wall, self.building.system, typed)
+        for each in self.building.system.quantities.values():
+            if each.given_as and (means_only or not each.is_load):
+                gives.setdefault(name(each.given_as), each.name)
         fields = {f.name: f._replace(key=name(f.key), take=name(f.take)) for f in self.fields}
         system = self.building.system
         system = system._replace(quantities=system.quantities | fields)
         return self._replace(
             building=self.building._replace(system=system),
             members=self.members._replace(gives=gives),
+            own_names=own,
         )
 
     def _member(self, record: Pairs, system: System, shared: Pairs, index: int) -> Member:
@@ -77,7 +95,8 @@ class BuildingReader(NamedTuple):
             written.add(key, raw, place)
         own = self._own_part(record, system)
         wall = wall_of(own, system, self.faults, shared, f"Wall {index + 1}")
-        written = written.without(*(key for key in self.members.points if key in system.inputs))
+        means_only = takes_means_only(system, self.building.system, written)
+        written = written.without(*self.own_names)
         building = self.building.system
         written = with_points_split(written, self.members, building, self.faults, wall.name)
         cells = self._cells(wall, written)
@@ -100,6 +119,8 @@ class BuildingReader(NamedTuple):
                 if theirs in building.lists and name in system.lists
             },
             shown=self._shown(system, received),
+            own_names=self.own_names,
+            takes_means_only=means_only,
         )
         wall = wall._replace(
             inputs={**wall.inputs, **received},
@@ -111,9 +132,13 @@ class BuildingReader(NamedTuple):
     def _shown(self, system: System, received: Collection[str]) -> tuple[str, ...]:
         """Those that the building wants among the wall's values, and those that it groups by."""
         shown = [name for name in map(system.built_in_name, self.members.shows) if name in received]
+        building = self.building.system
         by_field = {field.name for field in self.fields}
-        lists = self.building.system.lists.values()
-        groups = [system.first_of(each.groups) for each in lists if not by_field & {*each.groups}]
+        groups = [
+            system.first_of(name for name in each.groups if name not in self.own_names)
+            for each in building.lists.values()
+            if not by_field & {*map(building.built_in_name, each.groups)}
+        ]
         return (*shown, *filter(None, groups))
 
     def _own_part(self, record: Pairs, system: System) -> Pairs:
@@ -236,6 +261,8 @@ def _taken_from_walls(
     items: list[tuple[int, int, str, Place]] = []
     for owner, wall in enumerate(walls):
         theirs = [wall.system.quantities.get(field.take) for field in fields]
+        if wall.membership and wall.membership.own_names & {field.take for field in fields}:
+            continue
         if all(theirs) and theirs[0] and (own := wall.lists.get(theirs[0].field_of)):
             named = enumerate(zip(own.names, own.places, strict=True))
             items += [(owner, index, name, place) for index, (name, place) in named]

@@ -25,17 +25,22 @@ def with_links_checked(walls: Sequence[Wall], faults: Faults) -> list[Wall]:
     """The walls, each told which of its values the others take."""
     by_name = {wall.name: wall for wall in walls}
     passed_on: dict[str, dict[str, None]] = {name: {} for name in by_name}
+    offered: dict[str, dict[str, None]] = {name: {} for name in by_name}
     for wall in walls:
         for name, given in wall.supplied.items():
             for link in (cell for cell in given.cells if isinstance(cell, Link)):
                 with faults.at(given.place, name):
-                    taker = wall.system.quantities[name]
-                    _require_alike(taker, _taken(link, by_name), link, is_whole=bool(given.link))
-                    passed_on[link.wall][link.take] = None
+                    taker, taken = wall.system.quantities[name], _taken(link, by_name)
+                    _require_alike(taker, taken, link, is_whole=bool(given.link))
+                    can_wait = taken.given_as or (taker.is_kept and taker.take)
+                    (offered if can_wait else passed_on)[link.wall][link.take] = None
         if wall.membership:
             for load in wall.membership.loads.values():
                 passed_on[load.link.wall][load.link.take] = None
-    return [wall._replace(passed_on=tuple(passed_on[wall.name])) for wall in walls]
+    return [
+        wall._replace(passed_on=tuple(passed_on[wall.name]), offered=tuple(offered[wall.name]))
+        for wall in walls
+    ]
 
 
 def _taken(link: Link, walls: Mapping[str, Wall]) -> Quantity:
@@ -43,7 +48,7 @@ def _taken(link: Link, walls: Mapping[str, Wall]) -> Quantity:
         raise ReadError(f"No wall is named {quoted(link.wall)}.", suggest_choice(link.wall, walls))
     system = walls[link.wall].system
     if link.take not in system.quantities:
-        remedy = suggest(link.take, system.quantities, "Name one of its inputs or rules.")
+        remedy = suggest(link.take, list(system.live_names), "Name one of its inputs or rules.")
         raise ReadError(f"{link.wall} has no value named {quoted(link.take)}.", remedy)
     return system.quantities[link.take]
 

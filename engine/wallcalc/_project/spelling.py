@@ -38,7 +38,8 @@ def keys_for_walls(building: System | None) -> list[str]:
     """What a wall may write for its building, such as where it stands, and what it is given."""
     if building is None or building.members is None:
         return []
-    return [*building.keys_of(building.members.name), *building.members.gives]
+    kept = [each.given_as for each in building.quantities.values() if each.given_as]
+    return [*building.keys_of(building.members.name), *building.members.gives, *kept]
 
 
 def hint_in_building(name: str, known: Collection[str], building: System, otherwise: str) -> str:
@@ -48,6 +49,7 @@ def hint_in_building(name: str, known: Collection[str], building: System, otherw
     fields = building.fields_of(building.members.name) if building.members else []
     given_to_walls = building.members.gives if building.members else {}
     taken = {field.key for field in fields if field.take}
+    taken.update(each.given_as for each in building.quantities.values())
     may_write = [*known, *(key for key in keys_for_walls(building) if key not in taken)]
     return suggest(name, [key for key in may_write if key not in given_to_walls], otherwise)
 

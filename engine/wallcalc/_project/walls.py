@@ -1,6 +1,6 @@
 """Reads one wall: what is asked of it, its inputs and its overrides."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from wallcalc._base.faults import Faults, Place, ReadError, quoted, suggest
 from wallcalc._model.data import Cell, Column
@@ -8,6 +8,7 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.given import given
+from wallcalc._project.kept_names import with_overrides_carried
 from wallcalc._project.lists import (
     read_items,
     report_hidden_values,
@@ -32,7 +33,7 @@ def wall_of(
 ) -> Wall:
     """The wall that a record describes. Whatever cannot be read is left out, and is a fault."""
     checks = _known_names(record, "checks", system.checks, faults)
-    find = _known_names(record, "find", system.quantities, faults)
+    find = _known_names(record, "find", system.quantities, faults, system.live_names)
     has_chosen_checks = "checks" in record
     if not has_chosen_checks:
         find = tuple(dict.fromkeys(system.default_find + find))
@@ -53,6 +54,7 @@ def wall_of(
     )
     own = [name for name, raw in record.pairs("inputs").items() if raw is not None]
     wall = with_items_from_columns(wall, own)
+    wall = with_overrides_carried(wall, faults)
     report_unequal_columns(wall, faults)
     report_hidden_values(wall, record.pairs("inputs"), faults)
     if not has_chosen_checks and not may_ask_nothing:
@@ -91,7 +93,7 @@ def input_named(system: System, name: str, value: object = "") -> Quantity:
 def _rule_named(system: System, name: str) -> Quantity:
     quantity = system.quantities.get(name)
     if quantity is None:
-        rules = [q.name for q in system.quantities.values() if q.branches]
+        rules = [q.name for q in system.quantities.values() if q.branches and not q.is_kept]
         remedy = suggest(name, rules, "Name a rule of the system.")
         raise ReadError(f"{system.name} has no rule of this name.", remedy)
     if not quantity.branches and not system.holds_column_of(quantity):
@@ -154,7 +156,7 @@ def _read_overrides(records: Pairs, system: System, faults: Faults) -> dict[str,
 
 
 def _known_names(
-    record: Pairs, key: str, known: Collection[str], faults: Faults
+    record: Pairs, key: str, known: Collection[str], faults: Faults, offered: Iterable[str] = ()
 ) -> tuple[str, ...]:
     """The names listed under "checks" or "find", each once. An unknown one is a fault."""
     names = []
@@ -164,7 +166,7 @@ def _known_names(
         else:
             otherwise = "" if key == "checks" else "Name an input or a rule of the system."
             cause = f"{quoted(name)} is not known to this system."
-            faults.add(place, key, cause, suggest(name, known, otherwise))
+            faults.add(place, key, cause, suggest(name, list(offered) or known, otherwise))
     return tuple(dict.fromkeys(names))
 
 

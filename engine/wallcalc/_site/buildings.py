@@ -54,7 +54,7 @@ def exchange_of(building: System, systems: Mapping[str, System]) -> Exchange:
         gives.append(Gift(wall_input, building.quantities[name], takers))
     return Exchange(
         members=members,
-        takes=[*(field for field in fields if field.take), *taken],
+        takes=[*(field for field in fields if field.take and not field.is_kept), *taken],
         asks=[field for field in fields if not field.take],
         gives=gives,
         lists=lists,
