@@ -6,6 +6,7 @@ Run: python benchmarks/run.py [WORK ...], with the "bench" and "dev" extras inst
 import compileall
 import itertools
 import os
+import resource
 import shutil
 import subprocess
 import sys
@@ -68,6 +69,12 @@ def best(
         job()
         kept.append(clock() - start)
     return [min(each[1:]) for each in times]
+
+
+def time_of_children() -> float:
+    """The processor time of finished commands. A busy machine disturbs it less than the clock."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def check(*arguments: str, cache: str = "", checkout: Path | None = None) -> None:
@@ -144,9 +151,10 @@ def house_against_release() -> Iterator[Row]:
         file = str(checkout / "examples/house.yaml")
         return lambda: check(file, cache=empty_cache() if is_cold else "", checkout=checkout)
 
-    ours, released = best(25, *map(job, checkouts))
-    yield at_most("The example house, against the last release", ours, released, SECOND_RELEASE, 1)
-    ours, released = best(3, *(job(each, is_cold=True) for each in checkouts))
+    ours, released = best(25, *map(job, checkouts), clock=time_of_children)
+    yield at_most("The example house, cache warm", ours, released, SECOND_RELEASE, 1)
+    first_runs = [job(each, is_cold=True) for each in checkouts]
+    ours, released = best(3, *first_runs, clock=time_of_children)
     other = f"{SECOND_RELEASE} {_ms(released)}"
     yield Row("The same, first run ever", _ms(ours), other, ours / released, "", True)
 
@@ -158,7 +166,7 @@ def large_buildings() -> Iterator[Row]:
 
 def two_hundred_walls(kind: str, example: str, storeys: int) -> Iterator[Row]:
     large, small = (saved(f"{n}.yaml", building_like(example, n, storeys)) for n in (200, 20))
-    ours, other = best(3, lambda: check(large), lambda: check(small))
+    ours, other = best(3, lambda: check(large), lambda: check(small), clock=time_of_children)
     yield at_most(f"A building of 200 walls: {kind}", ours, other, "20 walls", 12)
     yield memory_under(300, large)
 
