@@ -25,7 +25,7 @@ lists:
     title: Ridge
     cite: mechanics
     fields:
-      trial_ridge: {title: Along, choices: [x, y]}
+      trial_ridge: {title: Ridge along, choices: [x, y]}
     items:
       Ridge along x: {trial_ridge: x}
       Ridge along y: {trial_ridge: y}

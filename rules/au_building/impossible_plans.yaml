@@ -122,6 +122,9 @@ examples:
       wall_modulus: 500 MPa
       walls: [*south, *north, *west, {<<: *east, least_modulus: 2 GPa}]
     refused: {relative_stiffness: does not fit the wall's material}
+  - title: Bracing of two materials, with no moduli
+    inputs: {<<: *box, walls: [*south, *north, *west, {<<: *east, material_number: 4}]}
+    refused: {relative_stiffness: modulus}
   - title: A partition of another material, which does not brace, calls for no moduli
     inputs:
       <<: *box

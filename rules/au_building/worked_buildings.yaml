@@ -280,7 +280,7 @@ examples:
   - title: An upper wall on a beam
     # Each end of its 4 m pier bears with 1.5/4 of its moment. The beam gives each long wall one of
     # those forces in all, at a point in its middle.
-    inputs:
+    inputs: &on_a_beam
       <<: *two_storeys
       beams: [{name: Beam, start: [4 m, 0 m], end: [4 m, 6 m]}]
       walls:
@@ -298,6 +298,11 @@ examples:
       stretch_earthquake_overturning: [0 kN, 0 kN, 75.0 kN, 0 kN, 75.0 kN, 0 kN, 0 kN, 0 kN]
       # Nine walls, the floor and the roof. Overturning adds no weight.
       applied_load: [972.0 kN, 12.0 kN, 72.0 kN, 48.0 kN, 24.0 kN]
+  - title: The same, with a post under the middle of the beam
+    # It takes a third of each end's 75 kN.
+    inputs: {<<: *on_a_beam, posts: [{name: Post, at: [4 m, 3 m]}]}
+    overrides: {own_wind_moment: 100 kN*m, own_earthquake_moment: 200 kN*m}
+    expect: {post_overturning_force: [50.0 kN]}
   - title: Two storeys whose walls state their widths of floor
     inputs:
       <<: *box

@@ -33,6 +33,8 @@ def build_plan(
     wanted = [*find, *(system.names_by_symbol[symbol] for symbol in drawn)]
     for_lists = (name for each in system.lists.values() for name in names_needed_by(each))
     wanted += [name for name in map(system.built_in_name, for_lists) if name in system.quantities]
+    grouped_by = {name for each in system.lists.values() for name in each.groups}
+    wanted += [each.name for each in system.quantities.values() if each.take in grouped_by]
     items = needed(system, checks, wanted, supplied=overrides)
     formulas = [formula for item in items for formula in formulas_of(item)]
     for sketch in system.sketches:
