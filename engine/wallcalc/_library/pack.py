@@ -60,14 +60,18 @@ def is_built_in(place: Place) -> bool:
 
 @cache
 def _built_in_paths() -> frozenset[str]:
-    return frozenset(file.path for file in built_in_pack().files)
+    return frozenset(path for path, _, _ in _built_in_statuses() if path.endswith(".yaml"))
 
 
 @cache
 def built_in_stamp() -> str:
     """Changes whenever a built-in file does. A warm start need then read none of them."""
-    files = [each for section in SECTIONS for each in _statuses_under(str(shipped(section)))]
-    return hashlib.sha256(repr(sorted(files)).encode()).hexdigest()
+    return hashlib.sha256(repr(_built_in_statuses()).encode()).hexdigest()
+
+
+@cache
+def _built_in_statuses() -> list[tuple[str, int, int]]:
+    return sorted(each for section in SECTIONS for each in _statuses_under(str(shipped(section))))
 
 
 def built_in_systems() -> list[str]:
