@@ -139,8 +139,11 @@ def _cells_of_face(lines: Lines, face: Face) -> tuple[list[Cell], list[Cell]]:
     others: list[Cell] = []
     for first, last in bands([*corners, *(x for x in inner if min(corners) < x < max(corners))]):
         half, middle = (last - first) / 2, (first + last) / 2
-        on_plan = min(max(middle, lines.bounds[0] + TOLERANCE), lines.bounds[1] - TOLERANCE)
-        wings = [sum(span) / 2 for span in cross_section(lines.edges, on_plan)] or [0.0]
+        on_plan = min(max(middle, lines.bounds[0] + lines.reach), lines.bounds[1] - lines.reach)
+        spans = cross_section(lines.edges, on_plan)
+        wings = [(start + end) / 2 for start, end in spans if end - start > TOLERANCE]
+        # Between buildings that do not touch, nothing shows where along the wind it acts.
+        wings = wings or [sum(edge.start[1] for edge in lines.edges) / len(lines.edges)]
         for place in (middle - half / 3**0.5, middle + half / 3**0.5):
             area = half * sum(top - foot for foot, top in cross_section(sides, place))
             own += [(along, place, area / len(wings)) for along in wings]
