@@ -19,6 +19,7 @@ from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.zeros import NONE_HERE, only_carries_zero
 from wallcalc._evaluate.steps import Step
 from wallcalc._model.chapters import by_chapter
+from wallcalc._model.lists import PLAIN
 
 _TAKEN = "With no arithmetic"
 _SHARED_OUT = "Worked only in an exhaustive report"
@@ -65,7 +66,8 @@ def _chapter(layout: WallLayout, heading: str, views: Mapping[str, StepView]) ->
         )
         lead = _reason_to_fold(layout, step, view, has_column=has_column)
         if lead:
-            title = f"{view.subject} ({view.item})" if lead == _SHARED_OUT else view.subject
+            whose = view.item if lead == _SHARED_OUT else _items_of(layout, step)
+            title = f"{view.subject} ({whose})" if whose else view.subject
             folded[lead].append(view._replace(title=title))
         elif not is_measured(step):
             worked.append(view)
@@ -77,6 +79,14 @@ def _chapter(layout: WallLayout, heading: str, views: Mapping[str, StepView]) ->
         tables=worked_tables(layout, columns),
         folded=[Folded(lead, steps) for lead, steps in folded.items() if steps],
     )
+
+
+def _items_of(layout: WallLayout, step: Step) -> str:
+    """Away from its table, a title such as "It slopes" must say what it speaks of."""
+    wall = layout.trace.wall
+    lists = [wall.system.lists[name] for name in step.quantity.lists if name != PLAIN]
+    titles = [each.title.lower() for each in lists if wall.is_building and not each.members]
+    return f"each {' and '.join(titles)}" if titles else ""
 
 
 def _reason_to_fold(layout: WallLayout, step: Step, view: StepView, *, has_column: bool) -> str:

@@ -83,7 +83,7 @@ def _item_of(trace: Trace, step: Step, wanted: At, favoured: At) -> At:
         # Of the rows of a measured list, most have nothing to do with any one rule.
         is_telling = sizes > 0 if is_bookkeeping(trace.wall, name) else True
         score = score + (indexes == wanted.get(name)) * is_telling
-        score = score + 2 * _is_favoured(trace, name, indexes, favoured) * (sizes > 0)
+        score = score + 2 * _is_favoured(trace, name, np.asarray(indexes), favoured) * (sizes > 0)
     best = np.unravel_index(np.argmax(np.where(has_value, score, -1)), values.shape)
     return {name: int(index) for name, index in zip(lists, best, strict=True)}
 

@@ -1,13 +1,15 @@
 """Sees that every load which a wall gives is answered by a check, or named as unanswered."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from wallcalc._evaluate.rows import ALL, NONE, Rows, either, rows_where, union, without
-from wallcalc._evaluate.steps import Outcome
+from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.undecided import Reason, Undecided
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.wall import ForeignLoad, Wall
+
+_MOST_REMEDIES = 3
 
 
 class Unanswered(NamedTuple):
@@ -50,7 +52,7 @@ def unanswerable_loads(wall: Wall) -> Undecided:
 def unanswered_loads(
     wall: Wall,
     outcomes: Mapping[str, Outcome],
-    evaluated: Collection[str],
+    evaluated: Mapping[str, Step],
     undecided: Rows,
     from_building: Mapping[str, Rows],
 ) -> list[Unanswered]:
@@ -64,8 +66,9 @@ def unanswered_loads(
 
     for name, given in wall.loads.items():
         load, answering = wall.system.quantities[name], wall.system.loads[name]
-        if wall.membership and load.field_of in wall.membership.lists and name not in evaluated:
-            continue  # The building's list has no item for this wall.
+        is_listed = wall.membership and load.field_of in wall.membership.lists
+        if is_listed and (name not in evaluated or not evaluated[name].value.any()):
+            continue  # The building's list has no such load for this wall.
         is_from_building = name in from_building and name not in wall.overrides
         rows = from_building[name] if is_from_building else rows_where(given.acts)
         if left_out := [check for check in answering if check not in outcomes]:
@@ -90,7 +93,10 @@ def unanswered_loads(
 def _remedies(wall: Wall, names: Iterable[str]) -> list[str]:
     """The user never typed a building's load, so its name alone does not say what to give."""
     checks = (wall.system.checks[name] for name in names)
-    return [f"{check.title}: {check.otherwise}" for check in checks if check.otherwise]
+    remedies = [f"{check.title}: {check.otherwise}" for check in checks if check.otherwise]
+    if len(remedies) > _MOST_REMEDIES:
+        return ["Each check that has no verdict says what to give or to design."]
+    return remedies
 
 
 def _left_out(wall: Wall, checks: Iterable[str]) -> str:
