@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from wallcalc._document.catalogues import chooser_of
-from wallcalc._document.checked_items import item_results
 from wallcalc._document.counted_items import counted_indexes, is_bookkeeping
 from wallcalc._document.derivation import step_view
 from wallcalc._document.lists import is_alike_for_all, result_tables
@@ -96,7 +95,7 @@ def _as_results(
         if view.name not in linked or view.name in new or chooser_of(step):
             continue
         view = view._replace(title=view.subject)
-        if view.name not in checked or _is_for_cases(layout, step):
+        if view.name not in checked or view.name in trace.wall.find or _is_for_cases(layout, step):
             not_repeated.append(view)
         elif not is_alike_for_all(trace, step):
             columns.append(step)
@@ -131,7 +130,7 @@ def _as_results(
             check._replace(is_worked=check.is_worked and is_new(check.step))
             for check in wall.checks
         ],
-        item_results=item_results(layout, ["no_verdict"]),
+        item_results=None,
     )
 
 

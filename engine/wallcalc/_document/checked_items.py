@@ -1,7 +1,6 @@
 """Lists every item of a check that runs over lists, each at its worst case."""
 
 import math
-from collections.abc import Collection
 from itertools import product
 from typing import NamedTuple
 
@@ -64,13 +63,8 @@ def checked_items(layout: WallLayout, outcome: Outcome, unit: Unit) -> ItemTable
     return ItemTable(f"{outcome.check.title}: each {title}", blocks, notes=notes)
 
 
-def item_results(
-    layout: WallLayout, results: Collection[str] = tuple(_RESULTS)
-) -> ItemTable | None:
-    """One table for all the checks, of the items that the list of checks does not speak for.
-
-    It keeps the items that have one of these `results`.
-    """
+def item_results(layout: WallLayout, *, with_passes: bool) -> ItemTable | None:
+    """One table for all the checks, of the items that the list of checks does not speak for."""
     wall = layout.trace.wall
     rows = []
     for outcome in layout.trace.outcomes.values():
@@ -79,7 +73,8 @@ def item_results(
             cases = _worst_of_each(cases, main_list(wall, lengths))
         if len(cases) < 2 or _is_alike_and_sound(cases) or _carries_nothing(cases):
             continue
-        cases = [case for case in cases if case.status in results]
+        if not with_passes:
+            cases = [case for case in cases if case.status in ("fail", "undecided")]
         if demanded_value(outcome.check) in wall.find:
             cases = [case for case in cases if case.status != "no_verdict"]
         for number, case in enumerate(cases):
@@ -90,9 +85,7 @@ def item_results(
     headings = [Heading("Check", width=30), Heading("Item", width=22)]
     headings += [Heading(words, is_number=True, width=12) for words in _NUMBERS]
     headings.append(Heading("Result", width=10))
-    title = "Each item that fails or is undecided"
-    if "no_verdict" in results:
-        title = "Each item" if "pass" in results else "Each item with no verdict"
+    title = "Each item" if with_passes else "Each item that fails or is undecided"
     return ItemTable(f"{title}, at its worst case", (Block(tuple(headings), tuple(rows)),))
 
 

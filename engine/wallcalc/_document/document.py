@@ -270,9 +270,7 @@ def _with_found(wall: WallView, layout: WallLayout, *, full: bool) -> WallView:
 
 def _with_inputs_and_items(wall: WallView, layout: WallLayout, *, full: bool) -> WallView:
     inputs, chapters = inputs_of(layout)
-    items = None
-    if not _has_a_table_each(layout, full):
-        items = item_results(layout) if full else item_results(layout, ("fail", "undecided"))
+    items = None if _has_a_table_each(layout, full) else item_results(layout, with_passes=full)
     return wall._replace(
         inputs=inputs,
         input_chapters=chapters,
