@@ -47,7 +47,7 @@ def test_each_value_has_a_box_and_the_saved_file_gives_the_same_results(client, 
     assert (north["worked"]["length"], north["has_result"]) == ("6 m", True)
     saved = yaml.safe_load(client.post("/api/download.yaml", json=job).text)
     again, original = (wallcalc.check_project(each) for each in (saved, drawn_house()))
-    assert [wall.checks for wall in again] == [wall.checks for wall in original]
+    assert [repr(wall.checks) for wall in again] == [repr(wall.checks) for wall in original]
     assert client.post("/api/download.xlsx", json=job).status_code == 200
 
 

@@ -21,7 +21,7 @@ def items_for_boxes(items: Any, declared: ItemList, system: System) -> Any:
     if not is_on_one_line(system, declared):
         return rows
     key = next(iter(declared.points), "name")
-    texts = [row.get(key) if _has_only(row, key) else _point_as_text(row) for row in rows]
+    texts: list[Any] = [r.get(key) if _has_only(r, key) else _point_as_text(r) for r in rows]
     is_plain = all(isinstance(text, str) and ";" not in text for text in texts)
     return "; ".join(texts) if is_plain else items
 
