@@ -59,6 +59,8 @@ def _names_asked_of(wall: Wall) -> list[str]:
     names += [check for name in wall.supplied if name in loads for check in loads[name]]
     if members := wall.system.members:
         names += [members.name, *members.gives.values()]
+    if wall.membership:
+        names += wall.membership.shown
     return names
 
 

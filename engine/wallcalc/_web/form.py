@@ -199,6 +199,8 @@ class Form(NamedTuple):
         # One cell cannot hold a list of items that have fields of their own.
         nested = {each.key for each in inner if not is_on_one_line(system, each)}
         fields = fields_for_form(system, declared, self.units)
+        outlines = {each.key for each in inner if each.points}
+        fields.sort(key=lambda field: field.quantity.key not in outlines)
         return Table(
             name,
             self._address(name),
