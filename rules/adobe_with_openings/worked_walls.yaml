@@ -166,3 +166,7 @@ examples:
     # 12 ft on 10 × 14 in.
     inputs: {<<: *solid, peak_height: 12 ft}
     expect: {height_limit: 1.029}
+  - title: With no hold-down, a joint that would open from end to end must stay whole
+    # At 0.8 of the way down: 2.069 psi across the wall and 10.971 along it, less 2.933 of weight.
+    inputs: {<<: *solid, wind_shear: 8000 lbf}
+    expect: {bending_with_overturning: 2.527}

@@ -104,3 +104,6 @@ examples:
   - title: A wall that braces needs its rating
     inputs: {<<: *frame, wind_shear: 5 kN}
     refused: {racking: Give racking_capacity}
+  - title: No shear acts, under a floor of plant
+    inputs: {<<: *frame, floor_combination_factor: 1.2}
+    expect: {racking: pass, imposed_factor: [0.0, 1.6, 0.0, 1.2, 0.0, 1.2, 0.0]}

@@ -297,3 +297,7 @@ examples:
   - title: Shear is not waived under a point load
     inputs: {<<: *cottage, head_loads: [{from: 1.6 m, dead: 2 kN}]}
     refused: {lintel_shear: no shear strength}
+  - title: A beam on a pier adds to the load on its jamb
+    # 1.2 × 2 + 1.5 × 1.2 kN/m, and on the first pier 1.2 × 10 kN over 1.35 m.
+    inputs: {<<: *lifted, head_loads: [{from: 1 m, dead: 10 kN}]}
+    expect: {direct_pier_load: [13.09 kN/m, 4.20 kN/m, 4.20 kN/m]}

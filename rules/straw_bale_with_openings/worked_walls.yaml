@@ -152,6 +152,10 @@ examples:
     expect:
       pier_deflection_limit: [0.640 in, 0.800 in]
       pier_primary_stiffness: [0.6921 psi/in, 0.4425 psi/in]
+      # The skins alone add 0.523 and 0.214 psi/in.
+      pier_total_stiffness: [1.215 psi/in, 0.657 psi/in]
+      # 1 / (1/13,800 + 1.792e-6 × (H / 8 ft)²) lb/ft.
+      pier_buckling_load: [13.3 kip/ft, 13.07 kip/ft]
       # 12 ft on 5.6 × 23 in.
       guideline_height: 1.118
   - title: A girder truss is not spread along the whole wall
@@ -182,3 +186,12 @@ examples:
         - {name: D1, at: 5 ft, width: 3 ft, head: 70 in}
         - {name: W1, at: 5 ft, width: 3 ft, sill: 78 in, head: 90 in}
     expect: {lintel_overlap: [24 in, 24 in]}
+  - title: A beam on the centre line loads both skins alike
+    inputs:
+      length: 10 ft
+      bale_thickness: 23 in
+      skin_thickness: 1.5 in
+      vertical_acceleration: 0
+      head_loads: [{from: 6.5 ft, dead: 300 lbf}]
+      head_loads_in_means: yes
+    expect: {even_skin_shift: [0 plf, 0 plf, 0 plf, 0 plf, 0 plf, 0 plf, 0 plf, 0 plf, 0 plf, 0 plf]}

@@ -1,4 +1,4 @@
-"""Straw, adobe, Rapidwall and light frames under rakes and listed loads: what must change nothing."""
+"""Straw, adobe, Rapidwall and light frames under rakes and listed loads: the invariances."""
 
 from pathlib import Path
 
