@@ -17,7 +17,7 @@ NOISE = 1e-7
 """In metres. Lengths that differ by less are the same number, reached by different arithmetic."""
 
 STEP = 0.5
-"""In metres. A load that varies along a wall is taken as even over steps no longer than this."""
+"""In metres. A load that varies along a wall is taken as even over steps of up to about this."""
 
 _GRID = 1e-9
 """Areas are cut and joined on a grid. In floating point, edges that nearly coincide upset GEOS."""
@@ -159,7 +159,7 @@ def bands(cuts: Iterable[float]) -> list[Interval]:
 
 
 def steps(start: float, end: float) -> list[Interval]:
-    count = max(math.ceil((end - start) / STEP - 1e-4), 1)
+    count = max(math.ceil((end - start - TOLERANCE / 5) / STEP), 1)
     return list(pairwise(start + (end - start) * number / count for number in range(count + 1)))
 
 
