@@ -98,7 +98,7 @@ def find_groups(source: StepSource, declared: ItemList) -> ListState:
     wall, system = source.wall, source.wall.system
     undecided: Undecided = {}
     name = system.built_in_name(declared.groups[0])
-    if system.members and source.others.keys().isdisjoint(wall.item_names(system.members.name)):
+    if system.members and not source.others.keys() & (wall.item_names(system.members.name) or ()):
         # A building that is checked alone has its walls' values as fields of its list.
         fields = system.fields_of(system.members.name)
         name = next((each.name for each in fields if each.take in declared.groups), name)
