@@ -115,4 +115,5 @@ checks:
     answers: [n_max]
     cite: mechanics
     relieved_by:
-      Q_fq: Where the means include the listed loads, more of one here leaves less elsewhere.
+      Q_fq: &moved Where the means include the listed loads, more of one here leaves less elsewhere.
+      G_fq: *moved
