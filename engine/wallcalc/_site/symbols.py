@@ -37,10 +37,12 @@ class SymbolFinder:
     def __init__(self, survey: Survey) -> None:
         self._systems = survey.systems.values()
         self._clause_at: dict[Place, Clause] = {}
+        self._written_at: dict[Place, Quantity] = {}
         contents = survey.linker.contents
         for source in contents.source_names():
             for clause, definitions in contents.clauses(source).values():
                 self._clause_at |= {quantity.place: clause for quantity in definitions.quantities}
+                self._written_at |= {each.place: each for each in definitions.quantities}
         # What is brought into a system may be renamed, but it keeps its place in its file.
         self._copies: dict[Place, list[tuple[System, Item]]] = {}
         for system in self._systems:
@@ -86,7 +88,8 @@ class SymbolFinder:
         owner = self._clause_at.get(rule.place, clause)
         address = clause_address(owner)
         if has_working(rule) and rule.place in self._clause_at:
-            address += f"--{item_anchor(rule)}"
+            # The clause that uses it may have renamed it.
+            address += f"--{item_anchor(self._written_at[rule.place])}"
         link = Link("this clause" if owner.cite == clause.cite else owner.label, address)
         origin = "Read from the catalogue in" if rule.catalogue else "Worked out in"
         return _meaning(rule, anchor, origin, [link])
