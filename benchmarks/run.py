@@ -137,8 +137,8 @@ def one_wall() -> Iterator[Row]:
 
 def house() -> Iterator[Row]:
     wall, building = saved("wall.yaml", WALL), str(REPOSITORY / "examples/house.yaml")
-    ours, other = best(7, lambda: check(building), lambda: check(wall))
-    yield at_most("The example house, whole process, cache warm", ours, other, "one wall", 3)
+    ours, other = best(7, lambda: check(building), lambda: check(wall), clock=time_of_children)
+    yield at_most("The example house, cache warm", ours, other, "one wall", 3)
 
 
 def house_against_release() -> Iterator[Row]:
