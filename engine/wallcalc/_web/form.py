@@ -229,7 +229,7 @@ class Form(NamedTuple):
             elif key in members.points:
                 entry = Box(key, self._address(key), self._sharing(key), field, not is_by_points)
             else:
-                is_optional = is_by_points or bool(quantity.branches)
+                is_optional = is_by_points or bool(quantity.branches and key not in self._written)
                 entry = self._box(quantity, key, is_optional=is_optional)
                 entry = entry._replace(can_be_sized=False)
             # Where a wall stands is its own affair, so sharing is not offered.

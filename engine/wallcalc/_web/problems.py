@@ -9,6 +9,7 @@ from wallcalc._evaluate.faults import explained, fault_of
 from wallcalc._evaluate.items import length_along, marked_items
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.undecided import Reason, missing_in
+from wallcalc._library.graph import worked_from
 from wallcalc._library.library import Library
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
@@ -82,6 +83,10 @@ class ProblemFinder(NamedTuple):
         fields = [each for each in self._building.quantities.values() if each.field_of]
         if not self.trace.wall.is_building:
             return {field.take for field in fields if field.branches}
+        # A wall with no end is asked for its direction, which the end would have given.
+        points = self._building.members.points.values() if self._building.members else ()
+        coordinates = {name for point in points for name in point}
+        fields = [field for field in fields if not worked_from(field) <= coordinates]
         return {*measured_inputs(self.library, self._building.name), *(f.name for f in fields)}
 
     def _written_by(self, wall: Wall) -> set[str]:
