@@ -36,7 +36,11 @@ def test_every_substituted_line_of_every_example_keys_in_to_its_printed_result(u
     for stages in (stages for step in steps for stages in workings(step.rows)):
         numeric = [stage for stage in stages if "SYMBOL" not in stage]
         if len(numeric) > 1 and re.search(r"[+−/(]|×(?!10\^)", numeric[0].replace("^(", "^")):
-            lines.add((numeric[0], numeric[1].removesuffix("*deg")))
+            numbers, answer = numeric[:2]
+            if answer.endswith("*deg") and not re.search("sin|cos|tan", numbers):
+                # Angles that are only added or compared stay in degrees.
+                numbers = numbers.replace("*deg", "")
+            lines.add((numbers, answer.removesuffix("*deg")))
     assert len(lines) > 500
     for numbers, answer in lines:
         off = abs(keyed_in(numbers) - keyed_in(answer))
