@@ -29,7 +29,7 @@ inputs:
   dead_load_above: 8 kN/m
   roof_imposed_load: 1 kN/m
   wind_uplift: 2 kN/m
-  face_wind_pressure: 0.5 kPa
+  face_wind_pressure: 0.4 kPa
   service_pressure: 0.3 kPa
   face_acceleration: 0.05
   wind_shear: 3 kN

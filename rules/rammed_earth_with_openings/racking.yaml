@@ -120,8 +120,12 @@ rules:
     cite: mechanics
     branches:
       - {when: z > 0, formula: abs(M_hl)}
-      - because: Uplift passes to the ties or anchors, and not through the joint at the head.
-        formula: abs(M_hp)
+      - when: N_hl > 0 and G_hd > 0
+        because: >-
+          Uplift passes to the ties or anchors, and not through the joint at the head. What still
+          presses on that joint lies where the permanent load does.
+        formula: N_hl * abs(M_hd) / G_hd
+      - {because: Nothing presses on the joint at the head., value: 0 kN*m}
   joint_opening_moment:
     title: Moment that opens the upper joint
     symbol: M_oj
