@@ -19,7 +19,7 @@ FUNCTIONS = {
     "sign": lambda x: (x > 0) - (x < 0),
     **{name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan")},
     # A calculator works in decimals, where 28 × 7.874 / 27.559 is exactly 8.
-    "floor": lambda x: math.floor(round(x, 12)),
+    "floor": lambda x, step=1: math.floor(round(x / step, 12)) * step,
     "ceil": lambda x: math.ceil(round(x, 12)),
     "round": lambda x, step=1: math.copysign(math.floor(abs(x) / step + 0.5), x) * step,
     "pi": math.pi,

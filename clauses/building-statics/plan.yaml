@@ -127,5 +127,10 @@ clauses:
           - value: no
       plan_support_spacing:
         {title: Longest span between cross walls, symbol: s_plan, unit: m, measured: spans}
+      plan_overhang:
+        title: Length of outer wall that runs on to an end with no bracing across it
+        symbol: b_plan
+        unit: m
+        measured: spans
       corner_distance:
         {title: Distance to the nearer outer corner, symbol: d_cnr, unit: m, measured: walling}

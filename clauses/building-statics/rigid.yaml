@@ -67,7 +67,10 @@ clauses:
         title: Lever of the shear about the centre of rigidity
         symbol: e_V
         unit: m
-        branches: [{when: along is x, formula: d_V + y_K}, {formula: d_V - x_K}]
+        branches:
+          - {when: along is y, formula: d_V - x_K}
+          - {when: d_V == -y_K, because: The shear passes through that centre., value: 0 m}
+          - formula: d_V + y_K
       case_breadth:
         title: Breadth of the plan across the load
         symbol: B_c

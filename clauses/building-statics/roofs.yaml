@@ -202,6 +202,8 @@ clauses:
         {title: Length under no roof or floor, symbol: L_un, unit: m, measured: cover}
       head_shortfall:
         {title: Depth of its head below the roof or floor, symbol: h_sh, unit: m, measured: cover}
+      head_excess:
+        {title: Height of its top above the roof or floor, symbol: h_ex, unit: m, measured: cover}
       gable_height:
         {title: Greatest height of the gable above the wall, symbol: h_g, unit: m, measured: cover}
       infill_height:
@@ -210,6 +212,12 @@ clauses:
         title: As high as its storey
         yes_no: yes
         branches: [{when: h_sh == 0, value: yes}, {value: no}]
+        valid:
+          # A cantilever of H/5 has under a sixth of the moment for which the wall is checked.
+          - when: h_ex <= min(H, H_e) / 5 or head is free
+            message: >-
+              This wall rises above the roof, which cannot hold its top. Lower it to the roof, or
+              correct the roof's pitch. Check a parapet as a wall of its own, with "head: free".
         cautions:
           - when: bracing and h_sh > 0
             text: >-

@@ -276,6 +276,7 @@ clauses:
           as_high_as_storey: as_high_as_storey
           bracing_assumed: bracing_assumed
           plan_support_spacing: plan_support_spacing
+          plan_overhang: plan_overhang
           corner_at_start: corner_at_start
           corner_at_end: corner_at_end
           # What stands on it.

@@ -107,21 +107,30 @@ clauses:
         unit: m
         min: 0 m
         default: 0 m
+      plan_overhang:
+        title: Length that runs on to an end with no bracing across it
+        symbol: b_plan
+        unit: m
+        min: 0 m
+        default: 0 m
       bond_beam_span:
         title: Span of the bond beam between sideways supports
         symbol: l_bb
         unit: m
         min: 0.05 m
-        max: 100 m
+        max: 400 m
         otherwise:
           branches:
+            - when: 2 * b_plan > s_plan
+              because: A cantilever has the moment of a span of twice its length.
+              formula: 2 * b_plan
             - {when: s_plan > 0, formula: s_plan}
             - formula: L
         cite: mechanics
         cautions:
           - when: s_plan == 0 and l_bb < L
             text: The bond beam spans less than the wall. What holds it between is not checked.
-          - when: l_bb < s_plan
+          - when: l_bb < max(s_plan, 2 * b_plan)
             text: >-
               The bond beam spans less than the distance between supports on the plan. What holds it
               between them is not checked.

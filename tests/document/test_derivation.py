@@ -44,7 +44,10 @@ def test_every_substituted_line_of_every_example_keys_in_to_its_printed_result(u
     assert len(lines) > 500
     for numbers, answer in lines:
         off = abs(keyed_in(numbers) - keyed_in(answer))
-        assert off <= (half_of_last_digit(answer) if keyed_in(answer) else 1e-9), (numbers, answer)
+        # Terms that cancel are printed to six figures, so they key in to nearly nothing.
+        nearly_nothing = 1e-5 * max(map(float, re.findall(r"\d+\.?\d*", numbers)), default=0)
+        allowed = half_of_last_digit(answer) if keyed_in(answer) else nearly_nothing
+        assert off <= allowed, (numbers, answer)
 
 
 def test_a_step_shows_clause_formula_numbers_and_result():

@@ -86,6 +86,31 @@ def test_a_bond_beam_spans_across_the_joint_of_two_walls_in_line():
     assert check.status == "fail"
 
 
+def test_a_bond_beam_cantilevers_to_a_corner_that_nothing_braces():
+    walls = box(12, 8) | {"Cross": wall((8, 0), (8, 8)), "Spine": wall((4, 0), (4, 8))}
+    walls["East"]["bracing"] = False
+    demand = checked(walls)["North"].checks["bond_beam"].demand / 1000
+    assert demand == pytest.approx(DYNAMIC * HEIGHT / 2 * 4**2 / 2)
+
+
+@pytest.mark.parametrize(
+    ("name", "top"), [("West", "height_at_end"), ("South", "peak_height"), ("West", "peak_height")]
+)
+def test_a_wall_that_rises_far_above_the_roof_is_refused(name, top):
+    walls = box(12, 8, stated=None)
+    walls[name][top] = "5.3 m"
+    result = checked(walls, roof_shape="gable", gable_weight="0.3 kPa")[name]
+    assert result.status == "undecided"
+    assert "rises above the roof" in str([result.faults, result.building.faults])
+
+
+def test_a_gable_that_follows_the_roof_has_a_verdict():
+    walls = box(12, 8, stated=None)
+    walls["West"]["peak_height"] = f"{HEIGHT + 4 * math.tan(math.radians(20))} m"
+    result = checked(walls, roof_shape="gable", gable_weight="0.3 kPa")["West"]
+    assert result.status in ("pass", "fail")
+
+
 @pytest.mark.parametrize("stated", ["roof_width", None])
 def test_the_end_of_a_hip_bears_on_its_wall(stated):
     west = checked(box(12, 8, stated=stated))["West"]

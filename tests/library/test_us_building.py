@@ -383,6 +383,13 @@ def test_rammed_earth_takes_the_vertical_earthquake_and_the_whole_live_load():
     assert "no check to ASCE 7" in str(west.cautions)
 
 
+def test_the_uplift_of_a_hip_does_not_open_the_joint_at_the_head():
+    project = earth_house()
+    del project["inputs"]["foot_dowel_capacity"], project["inputs"]["dowels_full_height"]
+    east = wallcalc.check_project(project)[3]
+    assert east.checks["head_sliding"].status == "pass"
+
+
 def test_earth_is_refused_where_plain_masonry_is_unless_the_engineer_says_why():
     project = earth_house(short_period_acceleration=0.35)
     with pytest.raises(wallcalc.UndecidedError, match="may not brace"):

@@ -10,7 +10,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from wallcalc._geometry.elevation import Top
-from wallcalc._geometry.gables import Gable, gable_over
+from wallcalc._geometry.gables import Gable, gable_over, height_above
 from wallcalc._geometry.hips import span_of
 from wallcalc._geometry.layout import Layout, Wall, within_corners
 from wallcalc._geometry.rooms import facing_across_gap, loose_ends, rooms_of
@@ -286,6 +286,7 @@ def _of_wall(cover: Cover, wall: Wall, *, is_inner: bool) -> dict[str, object]:
     return {
         "wall_is_exposed": is_outer,
         "head_shortfall": shortfall if shortfall > TOLERANCE else 0.0,
+        "head_excess": height_above(wall, top, surfaces),
         "infill_height": gable.infill_height,
         "gable_height": gable.height,
         "wall_has_loose_end": bool(loose),

@@ -1,11 +1,14 @@
-"""Finds what stands between the top of a wall and the roof or floor along whose edge it runs."""
+"""Finds what stands between the top of a wall and the roof or floor, or stands above them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import shapely
+
 from wallcalc._geometry.elevation import Reaction, Top
 from wallcalc._geometry.layout import Wall
 from wallcalc._geometry.shapes import NOISE, TOLERANCE, Interval, bands, steps
+from wallcalc._geometry.sheet import Point
 from wallcalc._geometry.surfaces import Surface
 
 
@@ -50,6 +53,27 @@ def gable_over(wall: Wall, top: Top, surfaces: Sequence[Surface]) -> Gable:
                 parts.append(Reaction(*step, height * (step[1] - step[0])))
     gable, infill, bared = (max(each) for each in zip(*sections, strict=True))
     return Gable(parts, gable if parts else 0.0, infill if infill > TOLERANCE else 0.0, bared)
+
+
+def height_above(wall: Wall, top: Top, surfaces: Sequence[Surface]) -> float:
+    """The most by which a wall rises above the highest of the surfaces that lie on it."""
+    if max(top.heights) <= min((each.base for each in surfaces), default=0) + TOLERANCE:
+        return 0.0
+    heights = [0.0]
+    for place in {place for step in top.even_parts(0, wall.axis.length) for place in step}:
+        point = wall.axis.at(place)
+        reach = max(wall.reach, *wall.corners)
+        here = [each for each in surfaces if each.outline.dwithin(shapely.Point(point), reach)]
+        if here:
+            heights.append(top.at(place) - max(_level_at(each, point) for each in here))
+    return max(heights) if max(heights) > TOLERANCE else 0.0
+
+
+def _level_at(surface: Surface, point: Point) -> float:
+    if surface.shape != "hip":
+        return surface.base + surface.rise_at(point)
+    from_eaves = surface.outline.boundary.distance(shapely.Point(point))
+    return surface.base + surface.slope * from_eaves
 
 
 def _just_inside(band: Interval) -> Interval:

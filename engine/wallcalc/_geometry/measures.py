@@ -58,7 +58,7 @@ MEASURES = {
             ),
             "walls": _names(
                 "wall_is_exposed wall_has_loose_end wall_faces_a_gap uncovered_length "
-                "head_shortfall gable_height infill_height"
+                "head_shortfall head_excess gable_height infill_height"
             ),
             "roofs": _names("roof_area roof_centre_x roof_centre_y eaves_height ridge_rise"),
         },
@@ -79,8 +79,8 @@ MEASURES = {
     ),
     "spans": Measure(
         builds_on="walling",
-        reads=_names("joint_holds"),
-        gives={"walls": _names("plan_support_spacing")},
+        reads=_names("joint_holds wall_bracing"),
+        gives={"walls": _names("plan_support_spacing plan_overhang")},
     ),
     "load_paths": Measure(
         builds_on="walling",
