@@ -81,6 +81,12 @@ rules:
         formula: ((1 - r_far)*F_p - F_farp) * e_f + max(N_hg - F_p, 0) * e_up
       - {when: r_far > 0, formula: ((1 - r_far)*F - F_far) * e_f * b_t}
       - {formula: F * e_f * b_t}
+  face_moment_with_floor:
+    title: Moment of the face load and the floor together
+    symbol: M_WF
+    unit: kN*m
+    formula: M_W + M_E * t / t_p + M_F
+    cite: mechanics
   loaded_precompression:
     title: Precompression with the load on the head
     symbol: sigma_F
@@ -121,7 +127,7 @@ checks:
         text: Dong et al. studied walls up to 3 m high and from 100 mm thick. This is beyond them.
   bending_with_floor:
     title: Face load with the floor's eccentricity
-    demand: M_W + M_E * t / t_p + M_F
+    demand: M_WF
     capacity: max(M_cv_F, 0)
     when: (F > 0 or M_F > 0) and k_W + k_E > 0
     otherwise: No floor bears on the wall.

@@ -35,13 +35,13 @@ rules:
     cite: mechanics
     branches: [{when: P > 0, value: yes}, {value: no}]
   level_stiffness:
-    {title: Stiffness, symbol: K_l, unit: kN/m, formula: sum(K over columns per level), cite: mechanics}
+    {title: Sum, symbol: K_l, unit: kN/m, formula: sum(K over columns per level), cite: mechanics}
   share: {title: Share, symbol: r, unit: "", formula: K / K_l, cite: mechanics}
   share_again: {title: Share, symbol: r_2, unit: "", formula: K / sum(K per level), cite: mechanics}
   column_load: {title: Load, symbol: N, unit: kN, formula: sum(P per column), cite: mechanics}
   level_load: {title: Load, symbol: N_l, unit: kN, formula: sum(P per level), cite: mechanics}
   heaviest: {title: Most, symbol: P_m, unit: kN, formula: max(P per column else 0), cite: mechanics}
-  so_far: {title: So far, symbol: P_s, unit: kN, formula: running_sum(P per column), cite: mechanics}
+  so_far: {title: Sum, symbol: P_s, unit: kN, formula: running_sum(P per column), cite: mechanics}
   arm: {title: Arm, symbol: M, unit: kN*m, formula: P * (x + y) of column, cite: mechanics}
 checks:
   crushing: {title: Crushing, demand: r * N_l, capacity: N_c, cite: mechanics}

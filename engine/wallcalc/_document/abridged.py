@@ -89,7 +89,10 @@ def _as_results(
     checked = {name for each in trace.outcomes.values() for name in each.check.scope.values()}
     linked = {*trace.wall.find, *checked}
     linked.update(need for name in new for need in trace.steps[name].quantity.scope.values())
-    columns, singles, zeros, not_repeated = [], [], [], []
+    columns = []
+    singles: list[StepView] = []
+    zeros: list[StepView] = []
+    not_repeated = []
     for view in wall.steps:
         step = trace.steps[view.name]
         if view.name not in linked or view.name in new or chooser_of(step):
