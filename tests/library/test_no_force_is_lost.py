@@ -43,9 +43,14 @@ def test_the_piers_take_the_whole_shear_whatever_the_walls_stiffness(system):
 
 def test_the_leaves_take_the_whole_shear_whatever_the_thickness_of_earth():
     leaves = {"outer_thickness": "150 mm", "inner_thickness": "250 mm"}
-    wall = lone_wall(SYSTEMS[1], leaves, earth_thickness="800 mm", leaf_shear_rigidity="900 mm")
+    wall = lone_wall(SYSTEMS[1], leaves, earth_thickness="800 mm")
     assert si(wall, "racking_share") == pytest.approx([150 / 400, 250 / 400])
     assert si(wall, "leaf_pier_share").sum() == pytest.approx(2)
+
+
+def test_an_override_of_a_leafs_stiffness_that_could_change_nothing_is_refused():
+    with pytest.raises(wallcalc.InputError, match="set leaf_pier_share instead"):
+        lone_wall(SYSTEMS[1], leaf_shear_rigidity="900 mm")
 
 
 @pytest.mark.parametrize(
