@@ -10,7 +10,7 @@ units: si
 default_find:
   [site_wind_speed, design_category, base_shear, chord_force, applied_load, load_at_ground,
    shear_in_storey, shear_in_walls, beam_start_reaction, beam_end_reaction, beam_moment,
-   beam_overturning_force, post_load]
+   beam_overturning_force, post_load, post_overturning_force]
 not_checked:
   - The roof and floors themselves, as members and as diaphragms, and the bond beams as chords.
   - Framed gables under face load. They are taken to be braced by the roof.
