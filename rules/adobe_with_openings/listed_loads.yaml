@@ -17,3 +17,6 @@ examples:
   - title: The plan gives the spacing of the supports
     inputs: {<<: *wall, plan_support_spacing: 16 ft}
     expect: {support_spacing: 16 ft}
+  - title: A bond beam runs on to an end that nothing braces
+    inputs: {<<: *wall, plan_support_spacing: 16 ft, plan_overhang: 10 ft}
+    expect: {bond_beam_span: 20.0 ft}

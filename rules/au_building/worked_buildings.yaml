@@ -199,6 +199,7 @@ examples:
       wind_shear: [4.72 kN, 4.72 kN, 3.97 kN, 0.00 kN, 9.96 kN]
       shear_in_walls: [[9.45 kN, 12.45 kN, 137.0 kN, 137.0 kN]]
       plan_support_spacing: [5.00 m, 5.00 m, 6.00 m, 6.00 m, 6.00 m]
+      plan_overhang: [3.00 m, 3.00 m, 0.00 m, 0.00 m, 0.00 m]
   - title: A skew wall
     # With its cosines of 0.8 and 0.6, the storey's stiffnesses are 2.64, 2.36 and 0.48 of a wall's.
     # Rigid, it takes 0.267 and 0.2 of the two loads; a long wall 0.393 and 0.08; an end wall 0.08
