@@ -101,13 +101,8 @@ def brought_in_by(use: Use, other: Namespace) -> Namespace:
 
 def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
     """Each definition that a use takes, as it is there and as it is here."""
-    graph = graph_of(other.quantities, other.checks)
-    bound = [Node(name) for name in use.bind]
-    affected = downstream(graph, bound)
-    graph.remove_nodes_from(bound)
-    wanted = [node for node in graph if use.take is None or node.name in use.take]
-    kept = _with_what_lists_need(upstream(graph, wanted), graph, other)
-
+    bound = {Node(name) for name in use.bind}
+    kept, affected = _kept_and_affected(use, other, bound)
     lists = {name: new for name, new in use.names.items() if name in other.lists}
 
     def new_name(node: Node) -> str:
@@ -158,6 +153,17 @@ def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
         *((each, rebind(each)) for each in checks),
         *((each, new_list(each)) for each in used_lists),
     ]
+
+
+def _kept_and_affected(use: Use, other: Namespace, bound: set[Node]) -> tuple[set[Node], set[Node]]:
+    """What the use takes, and what is worked from the names that it binds."""
+    if use.take is None and not bound:
+        return set(map(node_of, other.items)), set()
+    graph = graph_of(other.quantities, other.checks)
+    affected = downstream(graph, bound)
+    graph.remove_nodes_from(bound)
+    wanted = [node for node in graph if use.take is None or node.name in use.take]
+    return _with_what_lists_need(upstream(graph, wanted), graph, other), affected
 
 
 def _with_what_lists_need(kept: set[Node], graph: "Graph", other: Namespace) -> set[Node]:
