@@ -118,7 +118,7 @@ clauses:
         symbol: l_bb
         unit: m
         min: 0.05 m
-        max: 400 m
+        max: 100 m
         otherwise:
           branches:
             - when: 2 * b_plan > s_plan
