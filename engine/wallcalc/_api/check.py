@@ -12,6 +12,7 @@ from wallcalc._evaluate.blocks import verdicts_by_blocks
 from wallcalc._evaluate.result import trace_of
 from wallcalc._evaluate.walls import evaluate_all
 from wallcalc._model.project import Project
+from wallcalc._model.subjects import Building
 
 
 def check(wall: DictOrPath, *, packs: Iterable[AnyPath] = (), strict: bool = True) -> Result:
@@ -52,7 +53,7 @@ def write_report(
     from wallcalc._writers.formats import report_for
 
     loaded = project_of(project, packs)
-    if any(wall.size is not None for wall in loaded.parts):
+    if any(wall.size is not None for wall in loaded.subjects):
         raise input_error(NOWHERE, "inputs", "A batch has no report.", "Give single values.")
     options = options_of(loaded, {"units": units, "paper": paper, "detail": detail})
     options = options._replace(draft=draft)
@@ -66,10 +67,10 @@ def write_report(
 
 def _results(project: Project, strict: bool) -> list[Result]:
     units = units_of(project)
-    if len(project.parts) == 1 and (verdicts := verdicts_by_blocks(project.walls[0])):
+    if len(project.subjects) == 1 and (verdicts := verdicts_by_blocks(project.walls[0])):
         return [Result(verdicts, units, has_working=False)]
-    traces = evaluate_all(project.parts)
-    results = [Result(trace, units) for trace in traces if not trace.wall.is_building]
+    traces = evaluate_all(project.subjects)
+    results = [Result(trace, units) for trace in traces if not isinstance(trace.wall, Building)]
     if strict:
         raise_if_undecided(results)
     return results

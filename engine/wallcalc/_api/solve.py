@@ -7,6 +7,7 @@ from typing import Literal
 from wallcalc._api.arguments import AnyPath, DictOrPath, project_of, units_of
 from wallcalc._api.results import Result
 from wallcalc._base.faults import NOWHERE, input_error
+from wallcalc._model.subjects import Building
 from wallcalc._study.sizing import Question, solve_each, solve_together
 from wallcalc._study.solution import in_a_sentence
 
@@ -46,17 +47,17 @@ def solve(
         remedy = 'Give both ends, as in ("100 mm", "400 mm").'
         raise input_error(NOWHERE, "within", "This is not a pair.", remedy)
     loaded = project_of(project, packs)
-    if any(part.size is not None for part in loaded.parts):
+    if any(each.size is not None for each in loaded.subjects):
         raise input_error(NOWHERE, "inputs", "A batch cannot be solved.", "Give single values.")
     units = units_of(loaded)
     ends = ":".join(map(str, within or ()))
     question = Question(name, "" if step is None else str(step), goal, ends, units)
     walls = loaded.walls_named(wall)
     if len(walls) > 1 or loaded.building:
-        found = solve_together(loaded.parts, question, wall)
+        found = solve_together(loaded.subjects, question, wall)
     else:
-        [found] = solve_each(walls, question, loaded.parts)
-    traces = [trace for trace in found.traces if not trace.wall.is_building]
+        [found] = solve_each(walls, question, loaded.subjects)
+    traces = [trace for trace in found.traces if not isinstance(trace.wall, Building)]
     return Solution(
         value=found.text or None,
         results=tuple(Result(trace, units) for trace in traces),

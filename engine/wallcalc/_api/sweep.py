@@ -8,7 +8,7 @@ import numpy as np
 from wallcalc._api.arguments import AnyPath, DictOrPath, project_of, units_of
 from wallcalc._api.results import Result, raise_if_undecided
 from wallcalc._base.faults import NOWHERE, ReadError, input_error, reading
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject
 from wallcalc._project.given import given_cell
 from wallcalc._study.spans import Span, input_to_vary, read_span
 from wallcalc._study.sweep import check_spans, trace_over
@@ -31,7 +31,7 @@ def sweep(
     if others:
         remedy = f'Choose one, as in wall="{chosen.name}".'
         raise input_error(NOWHERE, "walls", "There are several.", remedy)
-    if any(part.size is not None for part in loaded.parts):
+    if any(each.size is not None for each in loaded.subjects):
         raise input_error(NOWHERE, "inputs", "It is a batch already.", 'Give arrays under "vary".')
     if not isinstance(vary, Mapping) or not vary:
         remedy = 'Give a dict, such as {"thickness": "100 mm:300 mm:5"}.'
@@ -42,14 +42,14 @@ def sweep(
             spans.append(_span(chosen, loaded.building, name, values))
     with reading("vary"):
         check_spans(spans)
-    trace = trace_over(chosen, spans, loaded.parts)
+    trace = trace_over(chosen, spans, loaded.subjects)
     result = Result(trace, units_of(loaded))
     if strict:
         raise_if_undecided([result])
     return result
 
 
-def _span(wall: Wall, building: Wall | None, name: str, values: object) -> Span:
+def _span(wall: Subject, building: Building | None, name: str, values: object) -> Span:
     if isinstance(values, str):
         return read_span(wall, building, f"{name}={values}")
     quantity = input_to_vary(wall, building, name)

@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Literal, TypedDict
 
 from wallcalc._base.cache import cached
 from wallcalc._evaluate.evaluator import Evaluator
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 
 if TYPE_CHECKING:
     from wallcalc._model.written import Owner, WrittenFile, WrittenUse, Yaml
@@ -52,7 +52,7 @@ def carried_files(evaluators: Iterable[Evaluator]) -> list[CarriedFile]:
     return _carried(systems, tuple(sorted(choices)))
 
 
-def _names_asked_of(wall: Wall) -> list[str]:
+def _names_asked_of(wall: Subject) -> list[str]:
     """The checks that answer its loads come too, so that a load left unanswered stays so."""
     names = [*wall.checks, *wall.find, *wall.passed_on, *wall.supplied, *wall.lists]
     loads = wall.system.loads

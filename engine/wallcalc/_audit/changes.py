@@ -11,7 +11,7 @@ from wallcalc._audit.record import RecordedCheck, RecordedOverride, RecordedValu
 from wallcalc._base.faults import ReadError
 from wallcalc._document.document import VERDICTS
 from wallcalc._model.data import Typed
-from wallcalc._model.wall import typed_in_words
+from wallcalc._model.subjects import typed_in_words
 from wallcalc._units.comparing import TOLERANCE
 from wallcalc._units.display import DIGITS, show, show_utilisation
 from wallcalc._units.spelling import read_unit

@@ -17,6 +17,7 @@ from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause
 from wallcalc._model.data import Nested, Typed
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Building
 from wallcalc._project.lists import typed_inputs
 from wallcalc._project.points import items_in_short, with_points_joined
 from wallcalc._project.unused_loads import written_unused_loads
@@ -159,7 +160,7 @@ def wall_record(trace: Trace) -> WallRecord:
     wall = trace.wall
     if wall.system.lists:
         _record_lists(record, trace)
-    if wall.is_building:
+    if isinstance(wall, Building):
         record["is_building"] = True
     if wall.passed_on:
         record["passed_on"] = list(wall.passed_on)

@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import Literal, NamedTuple
 
@@ -23,8 +24,8 @@ from wallcalc._evaluate.walls import evaluate, evaluate_all
 from wallcalc._library.library import load_library
 from wallcalc._library.pack import built_in_pack
 from wallcalc._library.pack_paths import SECTIONS
-from wallcalc._model.wall import Wall
-from wallcalc._project.files import parts_from_mapping, relative_to
+from wallcalc._model.subjects import Subject
+from wallcalc._project.files import relative_to, subjects_from_mapping
 
 _MOST_EDITS = 8
 _MOST_WORDS = 6
@@ -192,15 +193,15 @@ def _under_carried_rules(record: Record, rules_of: Callable[[Record], Rules]) ->
 def _recomputed(record: Record, rules: Rules) -> list[Trace]:
     shown = record["walls"]
     projects = projects_of(record, rules.systems)
-    walls = [wall for each in projects for wall in parts_from_mapping(each, rules.library)]
+    walls = [wall for each in projects for wall in subjects_from_mapping(each, rules.library)]
     walls[: len(shown)] = map(_passing_on, walls, shown)
     return evaluate_all(walls)[: len(shown)]
 
 
-def _passing_on(wall: Wall, recorded: WallRecord) -> Wall:
+def _passing_on(wall: Subject, recorded: WallRecord) -> Subject:
     """The report shows the values that other walls took, even if it leaves those walls out."""
     names = [name for name in recorded.get("passed_on", ()) if name in wall.system.quantities]
-    return wall._replace(passed_on=tuple(dict.fromkeys([*names, *wall.passed_on])))
+    return replace(wall, passed_on=tuple(dict.fromkeys([*names, *wall.passed_on])))
 
 
 def _overlooked_loads(
@@ -222,7 +223,7 @@ def _falls_by_default(trace: Trace) -> bool:
     if trace.status != "pass" or set(wall.checks) != set(wall.system.default_checks):
         return False
     linked = [other.wall for other in trace.evaluator.others.values()]
-    return bool(evaluate(wall._replace(chosen_checks=None), linked).status != "pass")
+    return bool(evaluate(replace(wall, chosen_checks=None), linked).status != "pass")
 
 
 def _packs(record: Record, given: Sequence[Path], folder: Path) -> tuple[list[Path], list[str]]:

@@ -1,6 +1,7 @@
 """Hunts for buildings that lose a load, or whose results depend on how they are drawn."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import chain, islice
 from random import Random
 from typing import Any, NamedTuple
@@ -16,10 +17,10 @@ from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.walls import evaluate
 from wallcalc._library.values import written
+from wallcalc._model.subjects import Subject, Wall, typed_in_words
 from wallcalc._model.system import System
-from wallcalc._model.wall import Wall, typed_in_words
 from wallcalc._project.wall_format import WALL
-from wallcalc._project.walls import wall_of
+from wallcalc._project.walls import subject_of
 from wallcalc._yaml.nodes import Pairs, from_python
 
 _SEED = 1
@@ -72,7 +73,7 @@ def _can_be_redrawn(example: Example) -> bool:
     wall, system = example.wall, example.wall.system
     if not system.members or system.members.name not in wall.lists or "refused" in example.record:
         return False
-    trace = evaluate(wall._replace(chosen_checks=(), find=tuple(map(system.built_in_name, _PLAN))))
+    trace = evaluate(replace(wall, chosen_checks=(), find=tuple(map(system.built_in_name, _PLAN))))
     if trace.undecided:
         return False
     _, length, width, extent_x, extent_y = _plan_of(trace)
@@ -113,7 +114,7 @@ def _given_to_walls(system: System) -> list[str]:
     return [each.name for each in given if each and set(each.lists) <= {system.members.name}]
 
 
-def _checked(wall: Wall, variant: _Variant) -> Trace:
+def _checked(wall: Subject, variant: _Variant) -> Trace:
     system, faults = wall.system, Faults()
     others = [name for name in map(system.built_in_name, _BALANCES) if name in system.quantities]
     keys = {
@@ -126,7 +127,7 @@ def _checked(wall: Wall, variant: _Variant) -> Trace:
         "find": [*_given_to_walls(system), *others, *map(system.built_in_name, _PLAN)],
     }
     record = WALL.check(from_python(keys, wall.place), wall.place, "", faults) or Pairs(wall.place)
-    redrawn = wall_of(record, system, faults)
+    redrawn = subject_of(Wall, record, system, faults)
     faults.raise_if_any()
     return evaluate(redrawn)
 

@@ -27,9 +27,9 @@ from wallcalc._model.data import Datum
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Entry, Quantity
 from wallcalc._model.roots import Root
+from wallcalc._model.subjects import Given, Wall
 from wallcalc._model.system import System
 from wallcalc._model.tables import Table
-from wallcalc._model.wall import Given, Wall
 from wallcalc._plan.needs import needed
 from wallcalc._units.unit import Unit
 

@@ -6,7 +6,7 @@ from typing import Any
 from wallcalc._authoring.redrawing import Drawing, Item
 from wallcalc._library.values import written
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 
 _DRAWN_LISTS = {
     *("walls", "wall_openings", "point_loads", "beams", "posts"),
@@ -18,7 +18,7 @@ _LENGTHS = {
 }
 
 
-def drawing_of(building: Wall) -> Drawing:
+def drawing_of(building: Subject) -> Drawing:
     """Walls that are placed by a direction and a length are given a start and an end instead."""
     system = building.system
     drawing: Drawing = {
@@ -32,7 +32,7 @@ def drawing_of(building: Wall) -> Drawing:
     return drawing
 
 
-def _items_of(building: Wall, list_name: str) -> list[Any]:
+def _items_of(building: Subject, list_name: str) -> list[Any]:
     items: list[Item] = [{"name": name} for name in building.lists[list_name].names]
     for field in building.system.fields_of(list_name):
         if given := building.inputs.get(field.name):

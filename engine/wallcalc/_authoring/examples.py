@@ -13,10 +13,10 @@ from wallcalc._library.linker import Linker
 from wallcalc._library.pack import is_built_in
 from wallcalc._library.values import read_value
 from wallcalc._model.data import Nested
+from wallcalc._model.subjects import Subject, Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import Wall
 from wallcalc._project.wall_format import WALL
-from wallcalc._project.walls import wall_of
+from wallcalc._project.walls import subject_of
 from wallcalc._units.comparing import TOLERANCE
 from wallcalc._units.display import figure, with_unit
 from wallcalc._units.typed import read_quantity
@@ -36,7 +36,7 @@ class Example(NamedTuple):
     title: str
     source: str
     at: str
-    wall: Wall
+    wall: Subject
     record: Pairs
 
 
@@ -103,7 +103,7 @@ def read_examples(linker: Linker, system: System) -> list[Example]:
             if source and source not in contents.source_names():
                 remedy = suggest(source, contents.source_names())
                 faults.add(record.at("source"), "source", f'"{source}" is no source.', remedy)
-            wall = wall_of(_as_wall(record, system, faults), system, faults)
+            wall = subject_of(Wall, _as_wall(record, system, faults), system, faults)
             for link in wall.links:
                 cause = f"It takes a value from {link.wall}, but an example is one wall alone."
                 faults.add(record.at("inputs"), "inputs", cause, "Give the value itself.")

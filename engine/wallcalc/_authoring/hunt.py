@@ -1,6 +1,7 @@
 """Hunts for wrong passes: walls that fail a check, yet pass it with more load or less strength."""
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -21,8 +22,8 @@ from wallcalc._library.loads import nodes_of
 from wallcalc._library.values import written
 from wallcalc._model.checks import Check
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Given, Subject, typed_in_words
 from wallcalc._model.system import System
-from wallcalc._model.wall import Given, Wall, typed_in_words
 from wallcalc._units.display import show_utilisation
 
 _SEED = 1
@@ -71,7 +72,7 @@ class Hunt(NamedTuple):
 
 
 def hunt(
-    system: System, examples: Iterable[Wall], suspected: Collection[str] | None = None
+    system: System, examples: Iterable[Subject], suspected: Collection[str] | None = None
 ) -> Hunt:
     """At most one reversal is reported for each check, or each `suspected` one, and input."""
     suspects = _suspects(system)
@@ -85,7 +86,7 @@ def hunt(
     judged = 0
     found: dict[tuple[str, str], Reversal] = {}
     for start in starts:
-        wall = start._replace(chosen_checks=tuple(suspects), find=())
+        wall = replace(start, chosen_checks=tuple(suspects), find=())
         most_items = evaluate(wall).evaluator.most_items if system.lists else 1
         room = max(_MOST_VALUES // (most_items * len(_LADDER)), 1)
         columns = varied_inputs(wall, min(count, room), random)
@@ -122,7 +123,7 @@ def _is_judged(trace: Trace, check: str) -> Column:
 
 
 def _reversals(
-    wall: Wall, columns: dict[str, Column], varied: Quantity, checks: list[str]
+    wall: Subject, columns: dict[str, Column], varied: Quantity, checks: list[str]
 ) -> Iterator[Reversal]:
     """Take each wall up the ladder, so that the input is worse for it at every rung."""
     ladder = _LADDER if varied.is_load else _LADDER[::-1]
@@ -142,7 +143,7 @@ def _reversals(
             yield Reversal(wall.system.checks[check], varied, *traces)
 
 
-def _checked_alone(wall: Wall, columns: dict[str, Column], row: int, check: str) -> Trace:
+def _checked_alone(wall: Subject, columns: dict[str, Column], row: int, check: str) -> Trace:
     quantities = wall.system.quantities
     inputs = {
         name: given._replace(text=given.text or written(quantities[name], tuple(given.numbers)))
@@ -151,10 +152,10 @@ def _checked_alone(wall: Wall, columns: dict[str, Column], row: int, check: str)
     }
     for name, column in columns.items():
         inputs[name] = _given(quantities[name], column[..., row], wall)
-    return evaluate(wall._replace(chosen_checks=(check,), inputs=inputs))
+    return evaluate(replace(wall, chosen_checks=(check,), inputs=inputs))
 
 
-def _given(quantity: Quantity, values: Column, wall: Wall) -> Given:
+def _given(quantity: Quantity, values: Column, wall: Subject) -> Given:
     """What one wall of the batch gives: a value, or one for each item."""
     if values.ndim == 0:
         return Given(values.item(), written(quantity, values.item()), wall.place)

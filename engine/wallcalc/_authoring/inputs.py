@@ -12,8 +12,8 @@ from wallcalc._maths.notations import glyphs_of
 from wallcalc._model.chapters import by_chapter
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Entry, Quantity
+from wallcalc._model.subjects import Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import Wall
 from wallcalc._plan.needs import inputs_among, needed
 from wallcalc._project.points import is_only_a_point
 from wallcalc._units.display import EXACT_DIGITS, UnitSystem

@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from wallcalc._model.data import Cell, Datum, Numbers, Values
 from wallcalc._model.quantities import Entry, Quantity
+from wallcalc._model.subjects import Given, Subject, Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import Given, Wall
 from wallcalc._project.lists import with_items_from_columns
 from wallcalc._project.walls import with_inputs
 
@@ -23,7 +23,7 @@ _DIGITS = 3
 _ITEMS = 2
 
 
-def starting_walls(system: System, examples: Iterable[Wall]) -> list[Wall]:
+def starting_walls(system: System, examples: Iterable[Subject]) -> list[Subject]:
     """A wall for each set of inputs that the examples give, and one made from the ranges alone."""
     walls = {frozenset(wall.inputs): wall for wall in examples if not wall.overrides}
     required = {
@@ -45,7 +45,7 @@ def given_by_wall(system: System) -> list[Quantity]:
     return [q for q in system.quantities.values() if q.entry and not system.holds_column_of(q)]
 
 
-def varied_inputs(wall: Wall, count: int, random: np.random.Generator) -> dict[str, Column]:
+def varied_inputs(wall: Subject, count: int, random: np.random.Generator) -> dict[str, Column]:
     """`count` values of each input and field that the wall gives or takes by default."""
     columns: dict[str, Column] = {}
     for quantity in given_by_wall(wall.system):
@@ -66,7 +66,7 @@ def varied_inputs(wall: Wall, count: int, random: np.random.Generator) -> dict[s
     return columns
 
 
-def with_columns(wall: Wall, columns: Mapping[str, Column]) -> Wall:
+def with_columns(wall: Subject, columns: Mapping[str, Column]) -> Subject:
     values: dict[str, Cell | tuple[Cell, ...]] = {}
     for name, column in columns.items():
         if column.ndim == 1:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from wallcalc._authoring.examples import Run
@@ -51,7 +52,7 @@ def misses_in_words(run: Run) -> Iterator[str]:
         if finding.miss:
             find = tuple(name for name in wall.find if name == finding.name)
             checks = tuple(name for name in wall.checks if name == finding.name)
-            trace = evaluate(wall._replace(find=find, chosen_checks=checks))
+            trace = evaluate(replace(wall, find=find, chosen_checks=checks))
             steps = text_report([trace], Options({}), "terminal/steps.txt.j2")
             yield f"{finding.place}: {finding.name}: {finding.miss} ({run.example.title})\n{steps}"
 

@@ -15,5 +15,5 @@ def run(arguments: Namespace) -> int:
     check_outputs(arguments)
     project = load_project(arguments.file, arguments.pack)
     options = report_options(project, arguments)
-    traces = evaluate_all(project.parts)
+    traces = evaluate_all(project.subjects)
     return deliver(traces, options, arguments, terminal_text(traces, options, arguments))

@@ -40,7 +40,7 @@ def _side(path: Path, packs: list[Path]) -> _Side:
     """A report as it was issued; a wall file as it comes out today."""
     if path.suffix.lower() in (".yaml", ".yml", *SCHEDULE_SUFFIXES):
         project = load_project(path, packs)
-        walls = [wall_record(trace) for trace in evaluate_all(project.parts)]
+        walls = [wall_record(trace) for trace in evaluate_all(project.subjects)]
         return _Side(walls, project.title_block, project.report, list(project.packs), False)
     issued = read_issued(path)
     if issued.broken_seals():

@@ -14,6 +14,7 @@ from wallcalc._document.options import Options, options_of
 from wallcalc._evaluate.faults import faults_of
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.project import Project
+from wallcalc._model.subjects import Building
 from wallcalc._project.wall_format import REPORT_OPTIONS
 from wallcalc._writers.formats import FORMATS, report_for, suffix_of
 from wallcalc._writers.text import text_report
@@ -69,7 +70,7 @@ def _first_causes(traces: Sequence[Trace]) -> list[Fault]:
         for reason, fault in zip(trace.undecided, faults_of(trace), strict=True)
     ]
     causes = [fault for reason, fault in faults if reason.kind != "link"]
-    has_building = any(trace.wall.is_building for trace in traces)
+    has_building = any(isinstance(trace.wall, Building) for trace in traces)
     return causes if causes and has_building else [fault for _, fault in faults]
 
 

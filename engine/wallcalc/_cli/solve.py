@@ -52,8 +52,8 @@ def _solve(project: Project, question: Question, arguments: Namespace) -> list[S
     walls = project.walls_named(arguments.wall)
     # In a building, a change to any wall alters the share of every other.
     if arguments.together or project.building:
-        return [solve_together(project.parts, question, arguments.wall)]
-    return solve_each(walls, question, project.parts)
+        return [solve_together(project.subjects, question, arguments.wall)]
+    return solve_each(walls, question, project.subjects)
 
 
 def _answer(project: Project, solution: Solution, arguments: Namespace) -> str:

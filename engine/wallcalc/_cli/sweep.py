@@ -27,7 +27,7 @@ def run(arguments: Namespace) -> int:
         raise input_error(Place(str(arguments.file)), "", "It has several walls.", remedy)
     units = cast(UnitSystem, arguments.units or project.report.get("units", ""))
     spans = read_spans(wall, arguments.vary, units, project.building)
-    swept = sweep(wall, spans, arguments.show, units, project.parts)
+    swept = sweep(wall, spans, arguments.show, units, project.subjects)
     write_files({path: _content(path, swept) for path in arguments.out})
     for path in arguments.out:
         print(f"Wrote {path}")

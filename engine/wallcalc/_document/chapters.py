@@ -20,6 +20,7 @@ from wallcalc._document.zeros import NONE_HERE, only_carries_zero
 from wallcalc._evaluate.steps import Step
 from wallcalc._model.chapters import by_chapter
 from wallcalc._model.lists import PLAIN
+from wallcalc._model.subjects import Building
 
 _TAKEN = "With no arithmetic"
 _SHARED_OUT = "Worked only in an exhaustive report"
@@ -85,7 +86,9 @@ def _items_of(layout: WallLayout, step: Step) -> str:
     """Away from its table, a title such as "It slopes" must say what it speaks of."""
     wall = layout.trace.wall
     lists = [wall.system.lists[name] for name in step.quantity.lists if name != PLAIN]
-    titles = [each.title.lower() for each in lists if wall.is_building and not each.members]
+    titles = [
+        each.title.lower() for each in lists if isinstance(wall, Building) and not each.members
+    ]
     return f"each {' and '.join(titles)}" if titles else ""
 
 

@@ -21,7 +21,7 @@ from wallcalc._evaluate.undecided import undecided_rows
 from wallcalc._formula.tree import Symbol
 from wallcalc._model.checks import Check
 from wallcalc._model.lists import PLAIN, At
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 from wallcalc._units.display import figure, show, show_utilisation
 from wallcalc._units.unit import Unit
 
@@ -89,7 +89,7 @@ def item_results(layout: WallLayout, *, with_passes: bool) -> ItemTable | None:
     return ItemTable(f"{title}, at its worst case", (Block(tuple(headings), tuple(rows)),))
 
 
-def lacks_items(wall: Wall, check: Check) -> bool:
+def lacks_items(wall: Subject, check: Check) -> bool:
     return any(name != PLAIN and not wall.item_names(name) for name in check.lists)
 
 

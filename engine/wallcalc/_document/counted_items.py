@@ -8,7 +8,7 @@ from wallcalc._evaluate.rows import ALL, Rows, both, rows_where
 from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.lists import PLAIN, Axes
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject
 
 
 def counted_rows(trace: Trace, lists: Axes) -> Rows:
@@ -41,12 +41,12 @@ def with_items(trace: Trace) -> dict[str, Step]:
     }
 
 
-def _is_an_idle_field(wall: Wall, step: Step) -> bool:
+def _is_an_idle_field(wall: Subject, step: Step) -> bool:
     """A listed load that the building gives as zero; or "along: x", of the case "Wind along x"."""
     system, field = wall.system, step.quantity
     if wall.membership and field.field_of in wall.membership.lists:
         return field.is_load and not step.value.any()
-    if wall.is_building and system.holds_column_of(field):
+    if isinstance(wall, Building) and system.holds_column_of(field):
         return all(each.kind != "number" for each in system.fields_of(field.field_of))
     return False
 
@@ -57,7 +57,7 @@ def counted_values(trace: Trace, step: Step) -> np.ndarray:
     return np.asarray(values[counts])
 
 
-def is_bookkeeping(wall: Wall, list_name: str) -> bool:
+def is_bookkeeping(wall: Subject, list_name: str) -> bool:
     """Whether the list is measured, or handed to a wall by its building, or derived from such."""
     if list_name == PLAIN:
         return False

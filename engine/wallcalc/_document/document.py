@@ -45,6 +45,7 @@ from wallcalc._maths.typesetter import Typesetter
 from wallcalc._model.clauses import Clause
 from wallcalc._model.lists import At
 from wallcalc._model.pictures import Image
+from wallcalc._model.subjects import Building
 from wallcalc._units.display import DIGITS, show
 
 VERDICTS = {
@@ -110,7 +111,7 @@ def document_of(
         )
         layouts.append(layout)
         view = _wall_view(layout, full=full, sketches=sketches)
-        if not (is_brief and traces[0].wall.is_building and _needs_only_a_line(view)):
+        if not (is_brief and isinstance(traces[0].wall, Building) and _needs_only_a_line(view)):
             view = _with_found(view, layout, full=full)
         if not is_brief:
             view = _with_inputs_and_items(view, layout, full=full)
@@ -160,13 +161,13 @@ def document_of(
 
 
 def should_abridge(traces: Sequence[Trace], options: Options) -> bool:
-    return options.detail == "full" and len(traces) > 1 and traces[0].wall.is_building
+    return options.detail == "full" and len(traces) > 1 and isinstance(traces[0].wall, Building)
 
 
 def _sample_item(building: Trace, walls: Sequence[Trace]) -> At:
     """The building's loads are followed down to the wall that is worked in full."""
-    members = building.wall.system.members
-    assert members
+    assert isinstance(building.wall, Building)
+    members = building.wall.members
     names = building.wall.item_names(members.name) or ()
     return {members.name: names.index(sample_of(walls).wall.name)}
 
@@ -217,7 +218,7 @@ def _wall_view(layout: WallLayout, *, full: bool, sketches: bool) -> WallView:
     leading = trace.leading.check.name if trace.leading else ""
     pictures = []
     if sketches:
-        drawings = [] if wall.is_building else drawings_of(trace, layout.units)
+        drawings = [] if isinstance(wall, Building) else drawings_of(trace, layout.units)
         pictures = [picture_of(each, is_of_a_member=bool(wall.membership)) for each in drawings]
         pictures += plots_of(layout)
     if sketches and full:
@@ -243,7 +244,7 @@ def _wall_view(layout: WallLayout, *, full: bool, sketches: bool) -> WallView:
         unused=_unused(trace),
         steps=steps,
         chapters=chapters,
-        is_building=wall.is_building,
+        is_building=isinstance(wall, Building),
         named_to_find=[name for name in wall.find if name not in system.default_find],
         is_member=wall.membership is not None,
         leading=next((check for check in checks if check.name == leading), None),
@@ -287,7 +288,7 @@ def _unused(trace: Trace) -> list[str]:
     """Of what the engineer gave: not of what a building and its walls hand to each other."""
     wall = trace.wall
     handed = {*wall.membership.received, *wall.membership.fields} if wall.membership else set()
-    if wall.is_building:
+    if isinstance(wall, Building):
         handed = {name for name in wall.inputs if wall.system.quantities[name].take}
     given = [name for name in wall.inputs if name not in handed]
     return [name for name in (*given, *wall.overrides) if name not in trace.steps]
@@ -310,7 +311,7 @@ def _check_summary(layout: WallLayout, outcome: Outcome, full: bool) -> CheckVie
     step = check_view(layout, outcome, worked=full)
     if full and judged:
         step = step._replace(pictures=new_pictures(layout, outcome.check.cites, outcome.check))
-    in_building = trace.wall.is_building or trace.wall.membership is not None
+    in_building = isinstance(trace.wall, Building) or trace.wall.membership is not None
     is_force = not outcome.check.is_limit and float(outcome.demand) > 0
     at = ""
     if outcome.by_item and (judged or reported):

@@ -10,6 +10,7 @@ from wallcalc._document.views import Cell, Heading, ItemTable
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._evaluate.steps import Step
 from wallcalc._formula.tree import symbols_in
+from wallcalc._model.subjects import Building
 from wallcalc._units.display import DIGITS
 
 
@@ -17,7 +18,7 @@ def found_steps(layout: WallLayout) -> dict[str, Step]:
     """A building's usual forces, such as those of its beams, are left out where there are none."""
     wall = layout.trace.wall
     found = {name: layout.steps[name] for name in wall.find if name in layout.steps}
-    usual = wall.system.default_find if wall.is_building or wall.membership else ()
+    usual = wall.system.default_find if isinstance(wall, Building) or wall.membership else ()
     return {
         name: step
         for name, step in found.items()
@@ -30,7 +31,7 @@ def found_tables(layout: WallLayout, found: Mapping[str, Step]) -> list[ItemTabl
     balanced = {step.quantity.name for pair in balances for step in pair}
     others = [step for name, step in found.items() if step.quantity.lists and name not in balanced]
     wall = layout.trace.wall
-    if wall.is_building or not found.keys() <= set(wall.system.default_find):
+    if isinstance(wall, Building) or not found.keys() <= set(wall.system.default_find):
         # Beams are designed from these tables, and what is named under "find" is wanted whole.
         layout = layout._replace(excerpts={})
     return [*(_balance_table(layout, pair) for pair in balances), *plain_tables(layout, others)]
@@ -42,7 +43,7 @@ def _balances_among(layout: WallLayout, found: Mapping[str, Step]) -> list[tuple
     The rules say so by naming the first in a condition under which the second is valid.
     """
     pairs = []
-    for step in found.values() if layout.trace.wall.is_building else ():
+    for step in found.values() if isinstance(layout.trace.wall, Building) else ():
         quantity = step.quantity
         symbols = (symbol for valid in quantity.valid for symbol in symbols_in(valid.when))
         for name in dict.fromkeys(quantity.scope[symbol] for symbol in symbols):

@@ -14,6 +14,7 @@ from wallcalc._evaluate.steps import Step
 from wallcalc._model.chapters import by_chapter
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Building
 from wallcalc._units.display import EXACT_DIGITS
 
 OTHER = "Other"
@@ -93,7 +94,8 @@ def _empty_list_view(layout: WallLayout, declared: ItemList) -> InputView:
         origin="given" if declared.name in layout.trace.wall.lists else "default",
         cites=(),
         note=declared.note,
-        is_lacking=layout.trace.wall.is_building or layout.trace.wall.membership is not None,
+        is_lacking=isinstance(layout.trace.wall, Building)
+        or layout.trace.wall.membership is not None,
     )
 
 

@@ -27,7 +27,7 @@ from wallcalc._model.branches import Measured
 from wallcalc._model.data import Nested
 from wallcalc._model.lists import PLAIN, At
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject
 from wallcalc._units.comparing import TOLERANCE
 from wallcalc._units.display import DIGITS, EXACT_DIGITS, figure
 
@@ -179,11 +179,11 @@ def named_values(layout: WallLayout, step: Step, digits: int) -> str:
     return "; ".join(parts)
 
 
-def list_title(wall: Wall, name: str) -> str:
+def list_title(wall: Subject, name: str) -> str:
     return "Item" if name == PLAIN else wall.system.lists[name].title
 
 
-def main_list(wall: Wall, lengths: Mapping[str, int]) -> str:
+def main_list(wall: Subject, lengths: Mapping[str, int]) -> str:
     """The list of the things that are designed. Any other is a list of cases."""
 
     def rank(name: str) -> tuple[bool, int]:
@@ -193,7 +193,7 @@ def main_list(wall: Wall, lengths: Mapping[str, int]) -> str:
     return max(lengths, key=rank)
 
 
-def name_columns(wall: Wall, rows: Sequence[At], marked: Sequence[bool]) -> list[Column]:
+def name_columns(wall: Subject, rows: Sequence[At], marked: Sequence[bool]) -> list[Column]:
     """A column for each list, naming the item of each row."""
     columns = []
     for name in rows[0]:
@@ -364,7 +364,7 @@ def _texts_of(layout: WallLayout, step: Step, digits: int) -> dict[tuple[int, ..
     }
 
 
-def _values_of(wall: Wall, step: Step) -> dict[tuple[int, ...], Nested]:
+def _values_of(wall: Subject, step: Step) -> dict[tuple[int, ...], Nested]:
     """By item. An axis of length one holds the same value for every item."""
     lengths = [length_of(wall, name, step.plain_length) for name in step.quantity.lists]
     values = np.broadcast_to(np.array(step.datum(), dtype=object), lengths)
@@ -381,7 +381,7 @@ def _items_not_given(layout: WallLayout, step: Step) -> set[int]:
 def _is_left_to_default(layout: WallLayout, step: Step) -> bool:
     """A building asks much of its walls that few give. The legend then stands for the column."""
     wall = layout.trace.wall
-    if not wall.is_building or wall.system.holds_column_of(step.quantity):
+    if not isinstance(wall, Building) or wall.system.holds_column_of(step.quantity):
         return False
     return step.origin == "default" and len({*_values_of(wall, step).values()}) == 1
 

@@ -8,7 +8,7 @@ from wallcalc._evaluate.rows import ALL, NONE, Rows, rows_where, union, without
 from wallcalc._evaluate.steps import Outcome, StepSource
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, missing_in
 from wallcalc._model.checks import Check
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 
 
 def outcome_where_possible(source: StepSource, check: Check) -> Outcome:
@@ -34,7 +34,7 @@ def outcome_where_possible(source: StepSource, check: Check) -> Outcome:
     return outcome._replace(applies=applies, undecided=undecided, lacking=lacking)
 
 
-def _rows_relying_on(check: Check, wall: Wall) -> Rows:
+def _rows_relying_on(check: Check, wall: Subject) -> Rows:
     """The walls that are given a load which only added checks, such as this one, answer."""
     system = wall.system
     return union(
@@ -44,7 +44,7 @@ def _rows_relying_on(check: Check, wall: Wall) -> Rows:
     )
 
 
-def checks_not_made(wall: Wall, outcomes: Mapping[str, Outcome]) -> Iterator[tuple[str, Rows]]:
+def checks_not_made(wall: Subject, outcomes: Mapping[str, Outcome]) -> Iterator[tuple[str, Rows]]:
     """A caution for each, with the walls for which it holds."""
     for name in wall.system.added_checks:
         opening = f"Check not made: {wall.system.checks[name].title} ({name})."
@@ -55,7 +55,7 @@ def checks_not_made(wall: Wall, outcomes: Mapping[str, Outcome]) -> Iterator[tup
             yield f"{opening} It needs {_listed(wall, lacking)}.", union(lacking.values())
 
 
-def _listed(wall: Wall, missing: Iterable[Reason]) -> str:
+def _listed(wall: Subject, missing: Iterable[Reason]) -> str:
     system = wall.system
     inputs = [system.quantities.get(each.name) or system.lists[each.name] for each in missing]
     return "; ".join(dict.fromkeys(f"{each.title} ({each.name})" for each in inputs))

@@ -9,6 +9,7 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -23,7 +24,7 @@ from wallcalc._evaluate.steps import Outcome
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.walls import evaluate
 from wallcalc._model.data import Cell, Numbers, Values
-from wallcalc._model.wall import Given, Wall
+from wallcalc._model.subjects import Given, Subject
 from wallcalc._plan.store import plan_for
 from wallcalc._units.long_arrays import numbers_and_factor
 
@@ -35,7 +36,7 @@ _REPLAYED_AT_ONCE = 65_536
 _MOST_THREADS = 4
 
 
-def verdicts_by_blocks(wall: Wall) -> Trace | None:
+def verdicts_by_blocks(wall: Subject) -> Trace | None:
     """A Trace with each check's status and utilisation, but no step, demand or capacity.
 
     None if the batch is small or linked, or if some wall cannot be decided: the whole working is
@@ -91,7 +92,7 @@ def _verdict_of(trace: Trace, check: str) -> tuple[Numbers, Rows, Rows]:
 class _Method(NamedTuple):
     """How some walls' verdicts follow from their arrays. `pattern` is all else that they give."""
 
-    pattern: Wall
+    pattern: Subject
     recording: Recording
     verdicts: dict[str, tuple[Numbers, Rows, Rows]]
 
@@ -100,7 +101,9 @@ _latest_method: deque[_Method] = deque(maxlen=1)
 """A study checks batch after batch in which only the arrays differ."""
 
 
-def _not_replayed(wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered]) -> list[slice]:
+def _not_replayed(
+    wall: Subject, blocks: list[slice], gathered: dict[str, _Gathered]
+) -> list[slice]:
     """Gathers each block whose walls go the ways that a sample's went, and returns the others."""
     pattern = _with_arrays(wall, _kind_of)
     sample = np.linspace(0, blocks[-1].stop - 1, _SAMPLE, dtype=np.intp)
@@ -126,7 +129,7 @@ def _kind_of(array: Values) -> str:
     return f"{numbers.dtype} times {factor}"
 
 
-def _recorded(wall: Wall, pattern: Wall, sample: Values) -> _Method | None:
+def _recorded(wall: Subject, pattern: Subject, sample: Values) -> _Method | None:
     """None if the evaluator does what cannot be recorded, or cannot decide the sample."""
     recording = Recording()
 
@@ -144,7 +147,7 @@ def _recorded(wall: Wall, pattern: Wall, sample: Values) -> _Method | None:
 
 
 def _replay(
-    method: _Method, wall: Wall, blocks: list[slice], gathered: dict[str, _Gathered]
+    method: _Method, wall: Subject, blocks: list[slice], gathered: dict[str, _Gathered]
 ) -> tuple[list[slice], list[int]]:
     """The blocks that could not be replayed, and some walls in them that are unlike the sample."""
     _, recording, verdicts = method
@@ -208,11 +211,11 @@ def _covering(block: slice, length: int) -> list[slice]:
     return [slice(start, start + length) for start in (*range(block.start, last, length), last)]
 
 
-def _block_of(wall: Wall, rows: slice) -> Wall:
+def _block_of(wall: Subject, rows: slice) -> Subject:
     return _with_arrays(wall, lambda array: array[rows])
 
 
-def _with_arrays(wall: Wall, changed: Callable[[Values], Any]) -> Wall:
+def _with_arrays(wall: Subject, changed: Callable[[Values], Any]) -> Subject:
     """They are taken in the order of their names, which is how a replay tells them apart."""
 
     def of_cell(cell: Cell) -> Cell:
@@ -227,4 +230,4 @@ def _with_arrays(wall: Wall, changed: Callable[[Values], Any]) -> Wall:
             )
         return block
 
-    return wall._replace(inputs=of_all(wall.inputs), overrides=of_all(wall.overrides))
+    return replace(wall, inputs=of_all(wall.inputs), overrides=of_all(wall.overrides))

@@ -9,7 +9,7 @@ from wallcalc._evaluate.rows import Rows, rows_where, without
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons
 from wallcalc._model.buildings import BuildingLoad
 from wallcalc._model.data import Numbers
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 
 
 class LoadFromBuilding(NamedTuple):
@@ -31,7 +31,7 @@ def loads_from_building(evaluator: Evaluator) -> Iterator[LoadFromBuilding]:
         yield LoadFromBuilding(name, load, value, without(rows_where(value != 0), undecided))
 
 
-def cautions_on_own_loads(wall: Wall) -> list[str]:
+def cautions_on_own_loads(wall: Subject) -> list[str]:
     """A wall's override of a load that its building gives does not go back to the building."""
     loads = wall.membership.loads if wall.membership else {}
     return [

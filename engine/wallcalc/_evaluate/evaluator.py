@@ -8,6 +8,7 @@ only a branch not taken needs is not demanded, and one bad wall does not stop th
 import copy
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from wallcalc._base.faults import input_error
 from wallcalc._evaluate.found_lists import (
@@ -26,7 +27,7 @@ from wallcalc._model.data import Values
 from wallcalc._model.links import Link
 from wallcalc._model.lists import MAX_BATCH_VALUES, MAX_PAIRS, PLAIN
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Found, Wall
+from wallcalc._model.subjects import Found, Subject
 from wallcalc._plan.plan import Plan
 from wallcalc._plan.store import whole_plan_for
 
@@ -34,8 +35,8 @@ from wallcalc._plan.store import whole_plan_for
 class Evaluator:
     """`size` is the number of walls in the batch. `others` evaluate the walls that it links to."""
 
-    def __init__(self, wall: Wall, plan: Plan, size: int | None) -> None:
-        self.wall = wall._replace(found=Found({}, {})) if wall.system.lists else wall
+    def __init__(self, wall: Subject, plan: Plan, size: int | None) -> None:
+        self.wall = replace(wall, found=Found({}, {})) if wall.system.lists else wall
         self.plan = plan
         self.size = size
         self.steps: dict[str, Step] = {}
@@ -102,7 +103,7 @@ class Evaluator:
     def _copy(self) -> "Evaluator":
         twin = copy.copy(self)
         names, owners = self.wall.found
-        twin.wall = self.wall._replace(found=Found(dict(names), dict(owners)))
+        twin.wall = replace(self.wall, found=Found(dict(names), dict(owners)))
         for name in ("steps", "states", "_measurements", "_owners", "_extents"):
             setattr(twin, name, copy.copy(getattr(self, name)))
         return twin

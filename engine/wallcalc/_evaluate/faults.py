@@ -11,7 +11,7 @@ from wallcalc._evaluate.undecided import THE_VALUE, Reason, missing_in
 from wallcalc._model.data import Nested
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 from wallcalc._units.display import DIGITS, EXACT_DIGITS, UnitSystem, show
 from wallcalc._units.spelling import wanted_for
 
@@ -56,7 +56,7 @@ def fault_of(trace: Trace, reason: Reason, row: int, *, by_title: bool = False) 
     return Fault(_place_of(wall, reason), reason.name, cause, reason.remedy)
 
 
-def _missing_list(wall: Wall, name: str) -> Fault:
+def _missing_list(wall: Subject, name: str) -> Fault:
     cause = f"{wall.name} has no item in this list ({wall.system.lists[name].title})."
     needed = [
         field.key
@@ -68,7 +68,7 @@ def _missing_list(wall: Wall, name: str) -> Fault:
     return Fault(wall.blanks.get(name, wall.place), name, cause, remedy)
 
 
-def _missing_input(wall: Wall, reason: Reason) -> Fault:
+def _missing_input(wall: Subject, reason: Reason) -> Fault:
     quantity = wall.system.quantities[reason.name]
     remedy = f"Give {what_to_give(quantity, wall.system.units)}"
     if reason.shown:
@@ -91,18 +91,18 @@ def _missing_input(wall: Wall, reason: Reason) -> Fault:
     return Fault(place, quantity.key, cause, f"{remedy}.")
 
 
-def _as_typed_beside(wall: Wall, name: str, quantity: Quantity) -> str:
+def _as_typed_beside(wall: Subject, name: str, quantity: Quantity) -> str:
     """Within one item, another field goes by its key."""
     other = wall.system.quantities.get(name)
     return other.key if other and other.field_of and other.field_of == quantity.field_of else name
 
 
-def _item_lacks(wall: Wall, name: str, index: int) -> bool:
+def _item_lacks(wall: Subject, name: str, index: int) -> bool:
     given = wall.inputs.get(name)
     return given is None or given.cells[index : index + 1] == (None,)
 
 
-def _place_of(wall: Wall, reason: Reason) -> Place:
+def _place_of(wall: Subject, reason: Reason) -> Place:
     """The line of the item concerned, or else of the input, or else of the wall."""
     for list_name, index in (*reason.at, *wall.with_owners(dict(reason.at)).items()):
         if list_name in wall.lists and wall.lists[list_name].places:

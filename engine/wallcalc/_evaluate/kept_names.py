@@ -16,7 +16,7 @@ from wallcalc._formula.tree import IsGiven, symbols_in
 from wallcalc._library.graph import Node
 from wallcalc._library.outlines import Outline, changed_rules
 from wallcalc._library.released import released
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject
 from wallcalc._plan.store import whole_plan_for
 
 _ONLY_IF_DRAWN = "drawn_end_x"
@@ -50,7 +50,7 @@ def with_kept_names(evaluator: Evaluator, checks: Collection[str]) -> Evaluator:
 def _taken_then(evaluator: Evaluator) -> Iterator[str]:
     """A building gave a value only to the systems that then had an input for it."""
     wall = evaluator.wall
-    if not wall.is_building:
+    if not isinstance(wall, Building):
         yield from (*wall.passed_on, *wall.offered)
         return
     for member in (each.wall for each in evaluator.others.values()):
@@ -87,7 +87,7 @@ def _needs(evaluator: Evaluator, node: Node, outline: Outline | None) -> list[st
 
 
 def cautions_on_kept_names(
-    wall: Wall, evaluated: Collection[str], checks: Collection[str]
+    wall: Subject, evaluated: Collection[str], checks: Collection[str]
 ) -> Iterator[str]:
     if wall.membership and wall.membership.takes_means_only:
         yield (

@@ -22,7 +22,7 @@ from wallcalc._formula.lists import LIST_FUNCTIONS
 from wallcalc._formula.tree import Condition, Formula, ListCall
 from wallcalc._model.data import Numbers, Values
 from wallcalc._model.lists import PLAIN, Axes
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 from wallcalc._plan.calls import PlannedCall
 from wallcalc._units.unit import Unit
 
@@ -228,7 +228,7 @@ def _refuse_undefined(caller: Caller, call: ListCall, rows: Rows) -> None:
     caller.refuse(rows, cause, remedy)
 
 
-def length_of(wall: Wall, list_name: str, plain_length: int | None) -> int:
+def length_of(wall: Subject, list_name: str, plain_length: int | None) -> int:
     """A list that is lacking counts as one item, which is undecided."""
     if list_name == PLAIN:
         return plain_length or 1
@@ -242,7 +242,7 @@ def extent_of(source: StepSource, named: Sequence[str]) -> Extent:
     return Extent(lengths, has_no_items(wall, named), lacking_lists(source, named))
 
 
-def has_no_items(wall: Wall, lists: Iterable[str]) -> bool:
+def has_no_items(wall: Subject, lists: Iterable[str]) -> bool:
     """Only an optional list can be empty. Any other is lacking instead."""
     return any(name != PLAIN and wall.item_names(name) == () for name in lists)
 

@@ -7,7 +7,7 @@ from wallcalc._evaluate.rows import ALL, NONE, Rows, either, rows_where, union, 
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.undecided import Reason, Undecided
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import ForeignLoad, Wall
+from wallcalc._model.subjects import ForeignLoad, Subject
 
 _MOST_REMEDIES = 3
 
@@ -26,7 +26,7 @@ class Unanswered(NamedTuple):
         return f"Unanswered {noun}: {listed}. {self.reason}"
 
 
-def rows_calling_for(check: str, wall: Wall) -> Rows:
+def rows_calling_for(check: str, wall: Subject) -> Rows:
     """A check that only a load calls for is not made for those walls of a batch that lack it."""
     if wall.chosen_checks is not None or check in wall.system.default_checks:
         return ALL
@@ -36,7 +36,7 @@ def rows_calling_for(check: str, wall: Wall) -> Rows:
     )
 
 
-def unanswerable_loads(wall: Wall) -> Undecided:
+def unanswerable_loads(wall: Subject) -> Undecided:
     """A load that no check can answer leaves a wall undecided, unless its checks were chosen."""
     if wall.chosen_checks is not None:
         return {}
@@ -50,7 +50,7 @@ def unanswerable_loads(wall: Wall) -> Undecided:
 
 
 def unanswered_loads(
-    wall: Wall,
+    wall: Subject,
     outcomes: Mapping[str, Outcome],
     evaluated: Mapping[str, Step],
     undecided: Rows,
@@ -90,7 +90,7 @@ def unanswered_loads(
     return list(found.values())
 
 
-def _remedies(wall: Wall, names: Iterable[str]) -> list[str]:
+def _remedies(wall: Subject, names: Iterable[str]) -> list[str]:
     """The user never typed a building's load, so its name alone does not say what to give."""
     checks = (wall.system.checks[name] for name in names)
     remedies = [f"{check.title}: {check.otherwise}" for check in checks if check.otherwise]
@@ -99,6 +99,6 @@ def _remedies(wall: Wall, names: Iterable[str]) -> list[str]:
     return remedies
 
 
-def _left_out(wall: Wall, checks: Iterable[str]) -> str:
+def _left_out(wall: Subject, checks: Iterable[str]) -> str:
     titles = "; ".join(wall.system.checks[name].title for name in checks)
     return f"The choice of checks leaves out: {titles}."

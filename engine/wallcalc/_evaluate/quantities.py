@@ -18,7 +18,7 @@ from wallcalc._model.data import Cell, Column, Values
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.roots import Root
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 
 
 def add_step(source: StepSource, quantity: Quantity, extent: Extent) -> None:
@@ -52,7 +52,7 @@ def add_step(source: StepSource, quantity: Quantity, extent: Extent) -> None:
         source.steps[quantity.name] = _step(working, quantity, extent, step.value, origin)
 
 
-def _is_set_aside(wall: Wall, quantity: Quantity) -> bool:
+def _is_set_aside(wall: Subject, quantity: Quantity) -> bool:
     """An input or a field keeps its conditions, as does a rule that some items still follow."""
     override = wall.overrides.get(quantity.name)
     return bool(override and not (override.has_gaps or quantity.entry or quantity.catalogue))
@@ -67,7 +67,7 @@ def _has_conditions(step: Step) -> bool:
     return bool(quantity.valid or quantity.cautions or quantity.beside)
 
 
-def _supplied(wall: Wall, quantity: Quantity) -> tuple[Origin, Cell | Column]:
+def _supplied(wall: Subject, quantity: Quantity) -> tuple[Origin, Cell | Column]:
     if quantity.name in wall.overrides:
         return "override", wall.overrides[quantity.name].value
     if quantity.name in wall.inputs:

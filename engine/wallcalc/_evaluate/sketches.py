@@ -17,7 +17,7 @@ from wallcalc._evaluate.undecided import undecided_rows
 from wallcalc._evaluate.working import Working
 from wallcalc._model.lists import NOBODY, At, Axes
 from wallcalc._model.sketches import Gaps, Shape, Sketch, lists_of_shape
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 from wallcalc._units.display import UnitSystem
 from wallcalc._units.unit import LENGTH
 
@@ -170,7 +170,7 @@ def _with_owners(source: StepSource, at: At) -> At:
     return owners | at
 
 
-def _outlines(wall: Wall, lists: Axes, corners: list[_Owned]) -> Iterator[_Owned]:
+def _outlines(wall: Subject, lists: Axes, corners: list[_Owned]) -> Iterator[_Owned]:
     """Joins the corners in order: all of them, or those of each owner, whose name it takes."""
     roles = (wall.system.ownership.owners.get(name, {}) for name in lists)
     owner_list = next((name for owners in roles for name in owners.values()), "")

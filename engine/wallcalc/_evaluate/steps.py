@@ -19,7 +19,7 @@ from wallcalc._model.data import Nested, Numbers, Values
 from wallcalc._model.links import Link
 from wallcalc._model.lists import PLAIN, Axes
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 from wallcalc._plan.plan import Plan
 
 Origin = Literal["given", "default", "override", "rule"]
@@ -178,7 +178,7 @@ class Measurement(NamedTuple):
 class StepSource(Protocol):
     """What the parts of the evaluator ask of it. See `Evaluator`."""
 
-    wall: Wall
+    wall: Subject
     plan: Plan
     steps: dict[str, Step]
     states: dict[str, ListState]

@@ -18,7 +18,7 @@ from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.undecided import Undecided, undecided_rows
 from wallcalc._model.clauses import Clause
 from wallcalc._model.data import Values
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 
 STATUSES = np.array(["pass", "fail", "undecided", "no_verdict"])
 _PASS, _FAIL, _UNDECIDED, _NO_VERDICT = range(4)
@@ -38,7 +38,7 @@ class Trace:
     building: "Trace | None" = None
 
     @property
-    def wall(self) -> Wall:
+    def wall(self) -> Subject:
         return self.evaluator.wall
 
     @property

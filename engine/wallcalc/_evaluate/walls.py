@@ -24,11 +24,11 @@ from wallcalc._evaluate.undecided import (
     undecided_rows,
 )
 from wallcalc._evaluate.working import Working
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject
 from wallcalc._plan.store import plan_for
 
 
-def evaluate(wall: Wall, project: Iterable[Wall] = ()) -> Trace:
+def evaluate(wall: Subject, project: Iterable[Subject] = ()) -> Trace:
     """`project` holds any walls that it links to. This wall stands in for one of the same name."""
     if not wall.links:
         return _trace(Evaluator(wall, plan_for(wall), wall.size))
@@ -36,24 +36,26 @@ def evaluate(wall: Wall, project: Iterable[Wall] = ()) -> Trace:
     return _linked_traces([wall], walls)[0]
 
 
-def evaluate_all(walls: Sequence[Wall]) -> list[Trace]:
+def evaluate_all(walls: Sequence[Subject]) -> list[Trace]:
     if not any(wall.links for wall in walls):
         return [evaluate(wall) for wall in walls]
     return _linked_traces(walls, {wall.name: wall for wall in walls})
 
 
-def _linked_traces(wanted: Sequence[Wall], project: Mapping[str, Wall]) -> list[Trace]:
+def _linked_traces(wanted: Sequence[Subject], project: Mapping[str, Subject]) -> list[Trace]:
     evaluators = _linked_evaluators(sources_first(wanted, project))
-    building = next((_trace(e) for e in evaluators.values() if e.wall.is_building), None)
+    building = next((_trace(e) for e in evaluators.values() if isinstance(e.wall, Building)), None)
     return [
-        building if building and wall.is_building else _trace(evaluators[wall.name], building)
+        building
+        if building and isinstance(wall, Building)
+        else _trace(evaluators[wall.name], building)
         for wall in wanted
     ]
 
 
-def sources_first(wanted: Iterable[Wall], project: Mapping[str, Wall]) -> list[Wall]:
+def sources_first(wanted: Iterable[Subject], project: Mapping[str, Subject]) -> list[Subject]:
     """These walls and all that they take from, each after its sources where that can be."""
-    ordered: list[Wall] = []
+    ordered: list[Subject] = []
     seen: set[str] = set()
     stack = [(wall, False) for wall in reversed(list(wanted))]
     while stack:
@@ -71,7 +73,7 @@ def sources_first(wanted: Iterable[Wall], project: Mapping[str, Wall]) -> list[W
     return ordered
 
 
-def _linked_evaluators(walls: Sequence[Wall]) -> dict[str, Evaluator]:
+def _linked_evaluators(walls: Sequence[Subject]) -> dict[str, Evaluator]:
     """Where any of them is a batch, they all are."""
     sizes = {wall.size for wall in walls} - {None}
     if len(sizes) > 1:
@@ -92,7 +94,7 @@ def _linked_evaluators(walls: Sequence[Wall]) -> dict[str, Evaluator]:
 
 
 @contextmanager
-def _evaluating(wall: Wall) -> Iterator[None]:
+def _evaluating(wall: Subject) -> Iterator[None]:
     try:
         with np.errstate(all="ignore"):
             yield
@@ -116,7 +118,7 @@ def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
     for step in found:
         if step.undecided:
             add_reasons(undecided, _reasons_of_whole(evaluator, step))
-    if made and not wall.is_building:
+    if made and not isinstance(wall, Building):
         add_reasons(undecided, _without_verdict(made), ~undecided_rows(undecided))
     return Trace(evaluator, evaluator.steps, outcomes, asked_once(undecided), building)
 

@@ -1,6 +1,6 @@
 """A building is a system with a list whose items are the walls of the project, its members.
 
-Once it is read, a building is one more wall, joined to its members by links in both directions.
+Once it is read, a Building is joined to its members by links in both directions.
 """
 
 from collections.abc import Mapping

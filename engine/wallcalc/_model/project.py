@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wallcalc._base.faults import NOWHERE, input_error, quoted, suggest_choice
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject, Wall
 
 
 class Project(NamedTuple):
@@ -19,10 +19,10 @@ class Project(NamedTuple):
     report: Mapping[str, str]
     folder: Path = Path()
     packs: tuple[str, ...] = ()
-    building: Wall | None = None
+    building: Building | None = None
 
     @property
-    def parts(self) -> tuple[Wall, ...]:
+    def subjects(self) -> tuple[Subject, ...]:
         """All that is to be evaluated: any building, and then the walls."""
         return (self.building, *self.walls) if self.building else self.walls
 

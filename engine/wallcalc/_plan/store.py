@@ -1,8 +1,8 @@
 """Keeps plans in memory and in the cache, so that each is built once."""
 
 from wallcalc._base.cache import cached
+from wallcalc._model.subjects import Subject
 from wallcalc._model.system import System
-from wallcalc._model.wall import Wall
 from wallcalc._plan.plan import Plan
 
 _MAX_IN_MEMORY = 256
@@ -11,7 +11,7 @@ _MAX_IN_MEMORY = 256
 _plans: dict[tuple[object, ...], Plan] = {}
 
 
-def plan_for(wall: Wall) -> Plan:
+def plan_for(wall: Subject) -> Plan:
     """One plan serves all choices of a wall: evaluation enters only the branches that hold.
 
     A plan for each set of choices would cost a cold start whenever the engineer changed one.
@@ -20,13 +20,13 @@ def plan_for(wall: Wall) -> Plan:
     return _plan(wall.system, wall.checks, wanted, _set_aside(wall))
 
 
-def whole_plan_for(wall: Wall) -> Plan:
+def whole_plan_for(wall: Subject) -> Plan:
     """For every value of the system, and for finding which of them an earlier release gave."""
     system = wall.system
     return _plan(system, tuple(system.checks), tuple(system.quantities), _set_aside(wall))
 
 
-def _set_aside(wall: Wall) -> tuple[str, ...]:
+def _set_aside(wall: Subject) -> tuple[str, ...]:
     return tuple(name for name, given in wall.overrides.items() if not given.has_gaps)
 
 

@@ -1,6 +1,7 @@
 """Reads a project's building, and joins it to its walls by links in both directions."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from wallcalc._base.faults import Faults, Place, ReadError, suggest
@@ -11,15 +12,15 @@ from wallcalc._model.buildings import BuildingLoad, Membership
 from wallcalc._model.links import Link
 from wallcalc._model.lists import MAX_ITEMS, ItemList
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Building, Given, GivenItems, Wall
 from wallcalc._model.system import BUILT_IN, System
-from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.carried_loads import with_loads_carried
 from wallcalc._project.given import column_of, given, given_cell
 from wallcalc._project.kept_names import names_kept_by_pack, takes_means_only
 from wallcalc._project.lists import read_inner_items, report_unequal_columns
 from wallcalc._project.points import with_points_split
 from wallcalc._project.spelling import keys_for_walls
-from wallcalc._project.walls import wall_of
+from wallcalc._project.walls import subject_of
 from wallcalc._yaml.nodes import Pairs
 from wallcalc._yaml.schema import YES_NO
 
@@ -33,7 +34,7 @@ class Member(NamedTuple):
 
 
 class BuildingReader(NamedTuple):
-    building: Wall
+    building: Building
     members: ItemList
     faults: Faults
     own_names: frozenset[str] = frozenset()
@@ -84,7 +85,7 @@ class BuildingReader(NamedTuple):
         system = self.building.system
         system = system._replace(quantities=system.quantities | fields)
         return self._replace(
-            building=self.building._replace(system=system),
+            building=replace(self.building, system=system),
             members=self.members._replace(gives=gives),
             own_names=own,
         )
@@ -94,7 +95,7 @@ class BuildingReader(NamedTuple):
         for key, raw, place in record.pairs("inputs").placed():
             written.add(key, raw, place)
         own = self._own_part(record, system)
-        wall = wall_of(own, system, self.faults, shared, f"Wall {index + 1}")
+        wall = subject_of(Wall, own, system, self.faults, shared, f"Wall {index + 1}")
         means_only = takes_means_only(system, self.building.system, written)
         written = written.without(*self.own_names)
         building = self.building.system
@@ -122,7 +123,8 @@ class BuildingReader(NamedTuple):
             own_names=self.own_names,
             takes_means_only=means_only,
         )
-        wall = wall._replace(
+        wall = replace(
+            wall,
             inputs={**wall.inputs, **received},
             overrides={**wall.overrides, **self._overrides(record, system)},
             membership=membership,
@@ -231,7 +233,7 @@ class BuildingReader(NamedTuple):
                     overrides[name] = given(quantity, override["value"], place, reason)
         return overrides
 
-    def with_members(self, members: Sequence[Member]) -> Wall:
+    def with_members(self, members: Sequence[Member]) -> Building:
         building, walls = self.building, [member.wall for member in members]
         with self.faults.at(building.place, "walls"):
             require_at_most(len(walls), MAX_ITEMS)
@@ -244,14 +246,14 @@ class BuildingReader(NamedTuple):
                 inputs[field.name] = column_of(cells, building.place)
         items = GivenItems(tuple(wall.name for wall in walls), tuple(wall.place for wall in walls))
         lists = {**building.lists, self.members.name: items}
-        report_unequal_columns(building._replace(lists=lists), self.faults)
+        report_unequal_columns(replace(building, lists=lists), self.faults)
         written = [WrittenItem(each.wall.name, each.wall.place, each.written) for each in members]
         for inner in self._inner_lists:
             if inner in self._typed_lists:
                 lists |= read_inner_items(inner, written, building.system, inputs, self.faults)
             else:
                 lists |= _taken_from_walls(building.system.fields_of(inner.name), walls, inputs)
-        return building._replace(inputs=inputs, lists=lists)
+        return replace(building, inputs=inputs, lists=lists)
 
 
 def _taken_from_walls(
@@ -288,8 +290,8 @@ def building_reader(
             faults.add(place, name, "This belongs to the walls.", "Write it among their inputs.")
     own = record.without()
     own.add("inputs", record.pairs("inputs").without(*of_walls), record.at("inputs"))
-    building = wall_of(own, system, faults, default_name="Building", may_ask_nothing=True)
-    return BuildingReader(building._replace(is_building=True), members, faults)
+    building = subject_of(Building, own, system, faults, default_name="Building")
+    return BuildingReader(building, members, faults)
 
 
 def not_offered(building: System, wall: System) -> list[str]:

@@ -5,14 +5,15 @@ input, which has the building's value, and at copies of any rules between the tw
 """
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from wallcalc._library.graph import worked_from
 from wallcalc._library.namespace import Item
 from wallcalc._model.buildings import BuildingLoad
 from wallcalc._model.checks import Check
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Given, Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import Given, Wall
 
 
 def with_loads_carried(wall: Wall) -> Wall:
@@ -32,11 +33,11 @@ def with_loads_carried(wall: Wall) -> Wall:
         if copy.copy_of in carried
     }
     withheld = {name: Given(0.0, None, wall.inputs[name].place) for name in carried}
-    wall = wall._replace(system=system, inputs={**wall.inputs, **withheld, **whole})
+    wall = replace(wall, system=system, inputs={**wall.inputs, **withheld, **whole})
     for name in copier.carried:
         loads[name] = _with_checks_named(loads[name], name, wall)
     received = membership.received.union(whole)
-    return wall._replace(membership=membership._replace(received=received, loads=loads))
+    return replace(wall, membership=membership._replace(received=received, loads=loads))
 
 
 class _Copier:

@@ -1,6 +1,7 @@
 """Reads wall files and project files, with the packs that they name."""
 
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,14 +9,14 @@ from wallcalc._base.faults import NOWHERE, Faults, InputError, Place, input_erro
 from wallcalc._base.files import decode, read_bytes
 from wallcalc._library.library import Library, load_library
 from wallcalc._model.project import Project
+from wallcalc._model.subjects import Building, ForeignLoad, Subject, Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import ForeignLoad, Wall
 from wallcalc._project.buildings import BuildingReader, building_reader
 from wallcalc._project.links import with_links_checked
 from wallcalc._project.spelling import hint_in_building, respelt
 from wallcalc._project.unused_loads import unused_loads_of
 from wallcalc._project.wall_format import PROJECT_FILE, TEXT_KEYS, WALL_FILE
-from wallcalc._project.walls import takes_shared, wall_of
+from wallcalc._project.walls import subject_of, takes_shared
 from wallcalc._yaml.nodes import Pairs, from_python, parse_yaml
 from wallcalc._yaml.schema import split_hint
 
@@ -39,16 +40,16 @@ def project_from_mapping(mapping: Mapping[str, Any], packs: Iterable[str | Path]
     return _read_project(record, packs, Path(), faults)
 
 
-def parts_from_mapping(mapping: Mapping[str, Any], library: Library) -> tuple[Wall, ...]:
+def subjects_from_mapping(mapping: Mapping[str, Any], library: Library) -> tuple[Subject, ...]:
     """Any building, then the walls. A pack that the mapping names is not read."""
-    return parts_from_node(from_python(mapping, NOWHERE), library)
+    return subjects_from_node(from_python(mapping, NOWHERE), library)
 
 
-def parts_from_node(node: Pairs, library: Library) -> tuple[Wall, ...]:
+def subjects_from_node(node: Pairs, library: Library) -> tuple[Subject, ...]:
     """The same, for a caller that gives each value its own place."""
     faults = Faults()
-    parts = _read_parts(_check_format(node, faults), library, faults)
-    return tuple(sorted(parts, key=lambda part: not part.is_building))
+    subjects = _read_subjects(_check_format(node, faults), library, faults)
+    return tuple(sorted(subjects, key=lambda each: isinstance(each, Wall)))
 
 
 def relative_to(folder: Path, path: str) -> Path:
@@ -76,10 +77,10 @@ def _read_project(
 ) -> Project:
     own_packs = [relative_to(folder, path) for path in record.listed("packs")]
     library = load_library([*own_packs, *further_packs])
-    parts = _read_parts(record, library, faults)
+    subjects = _read_subjects(record, library, faults)
     return Project(
-        walls=tuple(part for part in parts if not part.is_building),
-        building=next((part for part in parts if part.is_building), None),
+        walls=tuple(each for each in subjects if isinstance(each, Wall)),
+        building=next((each for each in subjects if isinstance(each, Building)), None),
         title_block=dict(record.pairs("project")),
         report=dict(record.pairs("report")),
         folder=folder,
@@ -87,7 +88,7 @@ def _read_project(
     )
 
 
-def _read_parts(record: Pairs, library: Library, faults: Faults) -> tuple[Wall, ...]:
+def _read_subjects(record: Pairs, library: Library, faults: Faults) -> tuple[Subject, ...]:
     """The walls of a project file, with any building; or the one wall of a wall file."""
     record = respelt(record, library, faults)
     is_project_file = "walls" in record
@@ -107,9 +108,9 @@ def _read_parts(record: Pairs, library: Library, faults: Faults) -> tuple[Wall, 
             wall = members[-1].wall
         else:
             default_name = f"Wall {index + 1}" if is_project_file else "Wall"
-            wall = wall_of(wall_record, system, faults, shared_inputs, default_name)
+            wall = subject_of(Wall, wall_record, system, faults, shared_inputs, default_name)
             _refuse_keys_of_a_building(wall_record, faults)
-        wall = wall._replace(foreign_loads=unused_loads_of(wall_record))
+        wall = replace(wall, foreign_loads=unused_loads_of(wall_record))
         if wall.name in walls:
             cause = f"Another wall is named {quoted(wall.name)}."
             faults.add(wall_record.at("name"), "name", cause, "Give each wall its own name.")
@@ -119,11 +120,11 @@ def _read_parts(record: Pairs, library: Library, faults: Faults) -> tuple[Wall, 
         systems = [wall.system for wall in walls.values()]
         for_walls = shared_inputs.without(*building.keys) if building else shared_inputs
         _refuse_unused_shared_inputs(for_walls, systems, building, faults)
-    parts = list(_with_foreign_loads(walls.values(), shared_inputs))
+    subjects: list[Subject] = list(_with_foreign_loads(walls.values(), shared_inputs))
     if building:
-        parts.append(building.with_members(members))
+        subjects.append(building.with_members(members))
     faults.raise_if_any()
-    linked = with_links_checked(parts, faults)
+    linked = with_links_checked(subjects, faults)
     faults.raise_if_any()
     return tuple(linked)
 
@@ -166,7 +167,7 @@ def _with_foreign_loads(walls: Collection[Wall], shared_inputs: Pairs) -> tuple[
     for wall in walls:
         own = wall.system.quantities
         foreign = tuple(load for load in shared_loads.values() if load.name not in own)
-        told.append(wall._replace(foreign_loads=wall.foreign_loads + foreign))
+        told.append(replace(wall, foreign_loads=wall.foreign_loads + foreign))
     return tuple(told)
 
 

@@ -6,7 +6,7 @@ from wallcalc._base.faults import Place
 from wallcalc._library.values import items_in, read_value, written
 from wallcalc._model.data import Typed
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Given
+from wallcalc._model.subjects import Given
 from wallcalc._project.links import read_link
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
 
 from wallcalc._base.faults import Faults, ReadError
 from wallcalc._formula.parse import parse_condition, parse_formula
@@ -13,14 +14,14 @@ from wallcalc._model.branches import Branch, Equation
 from wallcalc._model.conditions import Validity
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import AnySubject, Subject
 from wallcalc._model.system import BUILT_IN, System
-from wallcalc._model.wall import Wall
 
 _Users = Mapping[str, list[Node]]
 """For each name, the rules and checks that are worked from it."""
 
 
-def with_overrides_carried(wall: Wall, faults: Faults) -> Wall:
+def with_overrides_carried(wall: AnySubject, faults: Faults) -> AnySubject:
     """An override that has lost its effect is carried to what replaced it, or else is refused.
 
     One that has lost only part of its effect is noted, for a caution.
@@ -41,7 +42,7 @@ def with_overrides_carried(wall: Wall, faults: Faults) -> Wall:
                 raise _refusal(quantity, lost, system)
             elif lost:
                 unreached[name] = tuple(lost)
-    return wall._replace(unreached=unreached)
+    return replace(wall, unreached=unreached)
 
 
 def _users_today_and_then(system: System) -> tuple[_Users, _Users]:
@@ -77,7 +78,7 @@ def _first_lost(name: str, then: _Users, reached: Collection[Node], system: Syst
     return [node for node in _reach(name, then, is_passed_over) if not is_passed_over(node)]
 
 
-def _bears_on_results(wall: Wall, reached: Collection[Node]) -> bool:
+def _bears_on_results(wall: Subject, reached: Collection[Node]) -> bool:
     """Another wall, or a building, may take any value of a wall, so only its checks are certain."""
     members = wall.system.members
     wanted = {*wall.find, *(members.gives.values() if members else EXCHANGED)}
@@ -98,7 +99,7 @@ def _refusal(quantity: Quantity, lost: Collection[Node], system: System) -> Read
     return ReadError(cause, "Remove it.")
 
 
-def _carried_to_owner(wall: Wall, kept: Quantity) -> Wall:
+def _carried_to_owner(wall: AnySubject, kept: Quantity) -> AnySubject:
     """The owner's rule takes its value from the override, which has one for each of its items."""
     system = wall.system
     owner = system.quantities[system.built_in_name(kept.same_as)]
@@ -119,7 +120,7 @@ def _carried_to_owner(wall: Wall, kept: Quantity) -> Wall:
     )
     quantities = {**system.quantities, owner.name: owner}
     digest = f"{system.digest} {kept.name}"
-    return wall._replace(system=system._replace(quantities=quantities, digest=digest))
+    return replace(wall, system=system._replace(quantities=quantities, digest=digest))
 
 
 def _knows_only_the_first_buildings(wall: System, typed: Collection[str]) -> bool:

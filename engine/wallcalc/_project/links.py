@@ -1,13 +1,14 @@
 """Reads the links by which a wall takes a value from another, and checks what they point to."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from wallcalc._base.faults import Faults, ReadError, quoted, suggest, suggest_choice
 from wallcalc._base.spelling import plain_spelling
 from wallcalc._model.links import Link
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 from wallcalc._units.spelling import describe
 from wallcalc._units.temperatures import zero_of
 
@@ -21,7 +22,7 @@ def read_link(record: Mapping[str, object]) -> Link:
     return Link(str(wall).strip(), take.strip())
 
 
-def with_links_checked(walls: Sequence[Wall], faults: Faults) -> list[Wall]:
+def with_links_checked(walls: Sequence[Subject], faults: Faults) -> list[Subject]:
     """The walls, each told which of its values the others take."""
     by_name = {wall.name: wall for wall in walls}
     passed_on: dict[str, dict[str, None]] = {name: {} for name in by_name}
@@ -38,12 +39,12 @@ def with_links_checked(walls: Sequence[Wall], faults: Faults) -> list[Wall]:
             for load in wall.membership.loads.values():
                 passed_on[load.link.wall][load.link.take] = None
     return [
-        wall._replace(passed_on=tuple(passed_on[wall.name]), offered=tuple(offered[wall.name]))
+        replace(wall, passed_on=tuple(passed_on[wall.name]), offered=tuple(offered[wall.name]))
         for wall in walls
     ]
 
 
-def _taken(link: Link, walls: Mapping[str, Wall]) -> Quantity:
+def _taken(link: Link, walls: Mapping[str, Subject]) -> Quantity:
     if link.wall not in walls:
         raise ReadError(f"No wall is named {quoted(link.wall)}.", suggest_choice(link.wall, walls))
     system = walls[link.wall].system

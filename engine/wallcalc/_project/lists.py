@@ -1,6 +1,7 @@
 """Reads the lists that a wall gives: item by item, or as a column of values for each field."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from wallcalc._base.faults import Faults, Place, ReadError, counted
 from wallcalc._library.graph import worked_from
@@ -8,8 +9,8 @@ from wallcalc._library.items import WrittenItem, require_at_most, written_items
 from wallcalc._model.data import Typed
 from wallcalc._model.lists import MAX_ITEMS, PLAIN, ItemList, numbered
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import AnySubject, Building, Given, GivenItems, Subject
 from wallcalc._model.system import System
-from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.given import column_of, given_cell
 from wallcalc._project.points import with_points_split
 from wallcalc._yaml.nodes import Items, Pairs
@@ -115,7 +116,7 @@ def _read_columns(
         inputs[field.name] = column_of([cell or for_all for cell in cells], items[0].place)
 
 
-def with_items_from_columns(wall: Wall, own: Collection[str] = ()) -> Wall:
+def with_items_from_columns(wall: AnySubject, own: Collection[str] = ()) -> AnySubject:
     """A list that is given only through its fields has numbered items.
 
     `own` are the inputs that were written for this wall alone. A field among them always makes an
@@ -131,10 +132,10 @@ def with_items_from_columns(wall: Wall, own: Collection[str] = ()) -> Wall:
             count = len(given.cells)
             if list_name not in lists or count > len(lists[list_name].names):
                 lists[list_name] = GivenItems(numbered(count), (given.place,) * count)
-    return wall._replace(lists=lists)
+    return replace(wall, lists=lists)
 
 
-def _lone_values_make_an_item(wall: Wall, list_name: str) -> bool:
+def _lone_values_make_an_item(wall: Subject, list_name: str) -> bool:
     """In an optional list they must describe it whole: a project may share just one field."""
     if not wall.system.lists[list_name].is_optional:
         return True
@@ -150,7 +151,7 @@ def _lone_values_make_an_item(wall: Wall, list_name: str) -> bool:
     return all(name in wall.inputs or name in spared for name in required)
 
 
-def report_hidden_values(wall: Wall, own_inputs: Pairs, faults: Faults) -> None:
+def report_hidden_values(wall: Subject, own_inputs: Pairs, faults: Faults) -> None:
     """A wall's value for all items counts for nothing if each item has its own."""
     for name, raw, place in own_inputs.placed():
         given = wall.inputs.get(name)
@@ -159,7 +160,7 @@ def report_hidden_values(wall: Wall, own_inputs: Pairs, faults: Faults) -> None:
             faults.add(place, name, cause, "Remove it, or remove it from the items.")
 
 
-def _hidden_by_items(wall: Wall, own_inputs: Pairs) -> Iterator[str]:
+def _hidden_by_items(wall: Subject, own_inputs: Pairs) -> Iterator[str]:
     for list_name in wall.lists:
         written = own_inputs.get(list_name)
         items = list(written.values()) if isinstance(written, Pairs) else written or []
@@ -168,14 +169,14 @@ def _hidden_by_items(wall: Wall, own_inputs: Pairs) -> Iterator[str]:
                 yield field.name
 
 
-def report_unequal_columns(wall: Wall, faults: Faults) -> None:
+def report_unequal_columns(wall: Subject, faults: Faults) -> None:
     for name, given in wall.supplied.items():
         if isinstance(given.value, tuple):
             with faults.at(given.place, name):
                 _require_one_for_each_item(wall, wall.system.quantities[name], len(given.value))
 
 
-def _require_one_for_each_item(wall: Wall, quantity: Quantity, count: int) -> None:
+def _require_one_for_each_item(wall: Subject, quantity: Quantity, count: int) -> None:
     require_at_most(count, MAX_ITEMS)
     lists = [quantity.field_of] if quantity.field_of else list(quantity.lists)
     has_named_items = any(not name.isdigit() for name in _given_names(wall, quantity.field_of))
@@ -194,11 +195,11 @@ def _require_one_for_each_item(wall: Wall, quantity: Quantity, count: int) -> No
         raise ReadError(cause, "Give one value for each item.")
 
 
-def _given_names(wall: Wall, list_name: str) -> tuple[str, ...]:
+def _given_names(wall: Subject, list_name: str) -> tuple[str, ...]:
     return wall.lists[list_name].names if list_name in wall.lists else ()
 
 
-def typed_inputs(wall: Wall) -> dict[str, Typed]:
+def typed_inputs(wall: Subject) -> dict[str, Typed]:
     """The inputs as a wall file would hold them, with each list's items put together again."""
     typed = {name: given.text for name, given in wall.inputs.items()}
     if wall.membership:
@@ -207,7 +208,7 @@ def typed_inputs(wall: Wall) -> dict[str, Typed]:
     for list_name, items in wall.lists.items():
         columns = _typed_columns(wall, list_name)
         declared = wall.system.lists[list_name]
-        if declared.written_in or (wall.is_building and declared.members):
+        if declared.written_in or (isinstance(wall, Building) and declared.members):
             # Each owner holds its own.
             typed = {name: text for name, text in typed.items() if name not in columns}
             continue
@@ -226,7 +227,7 @@ def typed_inputs(wall: Wall) -> dict[str, Typed]:
     return typed
 
 
-def _typed_items(wall: Wall, list_name: str) -> list[Typed]:
+def _typed_items(wall: Subject, list_name: str) -> list[Typed]:
     system, columns = wall.system, _typed_columns(wall, list_name)
     rows: list[dict[str, Typed]] = []
     for index, item_name in enumerate(wall.lists[list_name].names):
@@ -242,7 +243,7 @@ def _typed_items(wall: Wall, list_name: str) -> list[Typed]:
     return list(rows)
 
 
-def _typed_columns(wall: Wall, list_name: str) -> Mapping[str, list[Typed]]:
+def _typed_columns(wall: Subject, list_name: str) -> Mapping[str, list[Typed]]:
     columns: dict[str, list[Typed]] = {}
     for field in wall.system.fields_of(list_name):
         given = wall.inputs.get(field.name)

@@ -1,12 +1,13 @@
 """Reads one wall: what is asked of it, its inputs and its overrides."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from wallcalc._base.faults import Faults, Place, ReadError, quoted, suggest
 from wallcalc._model.data import Cell, Column
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import AnySubject, Given, GivenItems, Subject, Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import Given, GivenItems, Wall
 from wallcalc._project.given import given
 from wallcalc._project.kept_names import with_overrides_carried
 from wallcalc._project.lists import (
@@ -22,16 +23,18 @@ _InputEntry = tuple[str, object, Place]
 """An input's name, its value as written (None if it is left empty), and where it stands."""
 
 
-def wall_of(
+def subject_of(
+    kind: type[AnySubject],
     record: Pairs,
     system: System,
     faults: Faults,
     shared_inputs: Pairs | None = None,
     default_name: str = "Wall",
-    *,
-    may_ask_nothing: bool = False,
-) -> Wall:
-    """The wall that a record describes. Whatever cannot be read is left out, and is a fault."""
+) -> AnySubject:
+    """The wall or the building that a record describes.
+
+    Whatever cannot be read is left out, and is a fault.
+    """
     checks = _known_names(record, "checks", system.checks, faults)
     find = _known_names(record, "find", system.quantities, faults, system.live_names)
     has_chosen_checks = "checks" in record
@@ -40,7 +43,7 @@ def wall_of(
     entries = _input_entries(record, system, shared_inputs)
     inputs = _read_inputs(entries, system, faults)
     lists = _read_lists(entries, system, inputs, faults)
-    wall = Wall(
+    wall = kind(
         name=record.text("name") or default_name,
         system=system,
         chosen_checks=checks if has_chosen_checks else None,
@@ -57,13 +60,13 @@ def wall_of(
     wall = with_overrides_carried(wall, faults)
     report_unequal_columns(wall, faults)
     report_hidden_values(wall, record.pairs("inputs"), faults)
-    if not has_chosen_checks and not may_ask_nothing:
+    if not has_chosen_checks and kind is Wall:
         _require_something_to_work_out(wall, record.place, faults)
     _require_arrays_of_one_length(wall, record.place, faults)
     return wall
 
 
-def with_inputs(wall: Wall, values: Mapping[str, Cell | Column]) -> Wall:
+def with_inputs(wall: AnySubject, values: Mapping[str, Cell | Column]) -> AnySubject:
     """The wall with these inputs set: each a text, or a value or an array of values in SI.
 
     A field takes the value for every item.
@@ -75,7 +78,7 @@ def with_inputs(wall: Wall, values: Mapping[str, Cell | Column]) -> Wall:
         else:
             inputs[name] = Given(value, "", wall.place)
     overrides = {name: value for name, value in wall.overrides.items() if name not in values}
-    return wall._replace(inputs=inputs, overrides=overrides)
+    return replace(wall, inputs=inputs, overrides=overrides)
 
 
 def input_named(system: System, name: str, value: object = "") -> Quantity:
@@ -170,7 +173,7 @@ def _known_names(
     return tuple(dict.fromkeys(names))
 
 
-def _require_something_to_work_out(wall: Wall, place: Place, faults: Faults) -> None:
+def _require_something_to_work_out(wall: Subject, place: Place, faults: Faults) -> None:
     if wall.checks or wall.find:
         return
     system = wall.system
@@ -181,7 +184,7 @@ def _require_something_to_work_out(wall: Wall, place: Place, faults: Faults) -> 
     faults.add(place, "checks", f"{system.name} has no default checks.", remedy)
 
 
-def _require_arrays_of_one_length(wall: Wall, place: Place, faults: Faults) -> None:
+def _require_arrays_of_one_length(wall: Subject, place: Place, faults: Faults) -> None:
     sizes = wall.array_sizes
     if len(set(sizes.values())) > 1:
         lengths = ", ".join(f"{name} {size}" for name, size in sizes.items())

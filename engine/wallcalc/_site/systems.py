@@ -16,6 +16,7 @@ from wallcalc._model.checks import Check
 from wallcalc._model.clauses import KEPT_NAMES
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Building
 from wallcalc._model.system import System
 from wallcalc._site.addresses import item_address, item_anchor, slug
 from wallcalc._site.buildings import exchange_of, hosts_of
@@ -69,7 +70,7 @@ def add_system(
 def _add_report(pages: Pages, path: str, system: System, traces: Sequence[Trace]) -> WorkedReport:
     """That of a building is a summary: in full, it would take as long as the rest of the site."""
     in_summary = Options({"name": system.title}, detail="summary")
-    is_summary = traces[0].wall.is_building
+    is_summary = isinstance(traces[0].wall, Building)
     options = in_summary if is_summary else in_summary._replace(detail="full")
     pages.files[f"{path}.report.html"] = html_report(traces, options).encode()
     walls = document_of(traces, in_summary, HTML_TYPESETTER).walls

@@ -22,7 +22,7 @@ def worked_examples(library: Library, runs: Sequence[Run]) -> dict[str, list[Tra
     packs = [pack.folder for pack in library.packs]
     for name, path in _example_files().items():
         if name in library.system_names:
-            worked[name] = evaluate_all(load_project(path, packs).parts)
+            worked[name] = evaluate_all(load_project(path, packs).subjects)
     return worked
 
 

@@ -1,6 +1,7 @@
 """Varies what places one wall in its building, such as `x`, which the building holds for it."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,23 +9,23 @@ from wallcalc._base.faults import ReadError
 from wallcalc._library.values import read_value, written
 from wallcalc._model.data import Cell, Typed
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Given, Wall
+from wallcalc._model.subjects import Building, Given, Subject, Wall
 
 
-def building_among(parts: Iterable[Wall]) -> Wall | None:
-    return next((part for part in parts if part.is_building), None)
+def building_among(subjects: Iterable[Subject]) -> Building | None:
+    return next((each for each in subjects if isinstance(each, Building)), None)
 
 
-def placing_field(wall: Wall, building: Wall | None, key: str) -> Quantity | None:
+def placing_field(wall: Subject, building: Building | None, key: str) -> Quantity | None:
     """None unless a wall writes this key for its building, and not for its own system."""
-    if building is None or not building.system.members or key in wall.system.quantities:
+    if building is None or key in wall.system.quantities:
         return None
-    fields = building.system.fields_of(building.system.members.name)
+    fields = building.system.fields_of(building.members.name)
     field = next((each for each in fields if each.key == key and not each.take), None)
     return field and field._replace(is_list=False, lists={})
 
 
-def moved(wall: Wall, building: Wall, values: Mapping[str, Cell]) -> tuple[Wall, Wall]:
+def moved(wall: Wall, building: Building, values: Mapping[str, Cell]) -> tuple[Wall, Building]:
     """The wall and its building, with these fields set. A wall's end follows its start."""
     assert wall.membership is not None
     position, typed = wall.membership.position, dict(wall.membership.fields)
@@ -39,22 +40,21 @@ def moved(wall: Wall, building: Wall, values: Mapping[str, Cell]) -> tuple[Wall,
         cells, texts = list(column.cells), list(column.text)
         cells[position], texts[position], typed[field.key] = cell, text, text
         inputs[name] = column._replace(value=tuple(cells), text=texts)
-    wall = wall._replace(membership=wall.membership._replace(fields=typed))
-    return wall, building._replace(inputs=inputs)
+    wall = replace(wall, membership=wall.membership._replace(fields=typed))
+    return wall, replace(building, inputs=inputs)
 
 
 def _with_other_points(
-    building: Wall, position: int, values: Mapping[str, Cell]
+    building: Building, position: int, values: Mapping[str, Cell]
 ) -> dict[str, Cell]:
     """Each value is a text, or an array in SI, and so is each one that follows from it."""
     system = building.system
-    assert system.members is not None
 
     def now(name: str) -> Cell:
         return building.inputs[name].cells[position] if name in building.inputs else None
 
     following: dict[str, Cell] = {}
-    for first, *others in zip(*system.members.points.values(), strict=True):
+    for first, *others in zip(*building.members.points.values(), strict=True):
         for other in (each for each in others if first in values and now(each) is not None):
             start, end, value = now(first), now(other), values[first]
             if not isinstance(start, float) or not isinstance(end, float):

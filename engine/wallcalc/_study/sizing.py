@@ -6,7 +6,7 @@ from typing import NamedTuple
 from wallcalc._base.faults import ReadError, closest, reading
 from wallcalc._evaluate.walls import evaluate, sources_first
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject, Wall
 from wallcalc._study.choices import solve_for_choice
 from wallcalc._study.places import building_among, placing_field
 from wallcalc._study.solution import Goal, Solution
@@ -26,7 +26,7 @@ class Question(NamedTuple):
 
 
 def solve_each(
-    walls: Sequence[Wall], question: Question, project: Sequence[Wall]
+    walls: Sequence[Subject], question: Question, project: Sequence[Subject]
 ) -> list[Solution]:
     """A value for each wall, found after those of its sources. All are then checked together."""
     name = question.name
@@ -47,7 +47,7 @@ def solve_each(
 
 
 def solve_together(
-    walls: Sequence[Wall],
+    walls: Sequence[Subject],
     question: Question,
     only: str | None = None,
     keeping_own: Collection[str] = (),
@@ -76,10 +76,10 @@ def solve_together(
 
 
 def _trials_of_a_place(
-    walls: Sequence[Wall], question: Question, only: str | None
+    walls: Sequence[Subject], question: Question, only: str | None
 ) -> Trials | None:
     """None unless the input is one that places a wall in its building."""
-    chosen = [wall for wall in walls if not wall.is_building and only in (None, wall.name)]
+    chosen = [wall for wall in walls if isinstance(wall, Wall) and only in (None, wall.name)]
     fields = [placing_field(wall, building_among(walls), question.name) for wall in chosen]
     field = fields[0] if fields and all(fields) else None
     if field is None or any(_has_input(wall, question.name) for wall in walls):
@@ -103,12 +103,12 @@ def _solve(trials: Trials, question: Question) -> Solution:
     return solve_for_choice(trials, question.goal or "least")
 
 
-def _has_input(wall: Wall, name: str) -> bool:
+def _has_input(wall: Subject, name: str) -> bool:
     quantity = wall.system.quantities.get(name)
     return bool(quantity and quantity.entry and not wall.system.holds_column_of(quantity))
 
 
-def _refuse_as_no_input(walls: Sequence[Wall], name: str) -> None:
+def _refuse_as_no_input(walls: Sequence[Subject], name: str) -> None:
     """In the words of the system that has the name, or else the name most like it."""
     systems = {
         known: wall.system
@@ -118,11 +118,11 @@ def _refuse_as_no_input(walls: Sequence[Wall], name: str) -> None:
     single_input_named(systems.get(closest(name, systems) or name, walls[-1].system), name)
 
 
-def _is_linked(wall: Wall, name: str) -> bool:
+def _is_linked(wall: Subject, name: str) -> bool:
     return name in wall.inputs and wall.inputs[name].link is not None
 
 
-def _with_takers(sources: Sequence[Wall], walls: Sequence[Wall]) -> list[Wall]:
+def _with_takers(sources: Sequence[Subject], walls: Sequence[Subject]) -> list[Subject]:
     """These walls, and those that take from them at any remove, in the order of `walls`."""
     names = {wall.name for wall in sources}
     while True:
@@ -132,7 +132,7 @@ def _with_takers(sources: Sequence[Wall], walls: Sequence[Wall]) -> list[Wall]:
         names |= takers
 
 
-def _require_alike(quantity: Quantity, wall: Wall) -> None:
+def _require_alike(quantity: Quantity, wall: Subject) -> None:
     own = wall.system.quantities[quantity.name]
     same_form = own.kind == quantity.kind and own.is_list == quantity.is_list
     same_unit = own.unit.dimension == quantity.unit.dimension
@@ -141,7 +141,7 @@ def _require_alike(quantity: Quantity, wall: Wall) -> None:
         raise ReadError(cause, "Solve the walls one by one.")
 
 
-def _link_warnings(wall: Wall, name: str, earlier: dict[str, Solution]) -> list[str]:
+def _link_warnings(wall: Subject, name: str, earlier: dict[str, Solution]) -> list[str]:
     title = wall.system.quantities[name].title
     warnings = []
     if _is_linked(wall, name):
@@ -152,7 +152,7 @@ def _link_warnings(wall: Wall, name: str, earlier: dict[str, Solution]) -> list[
     return warnings
 
 
-def _checked_again(solution: Solution, solved: dict[str, Wall]) -> Solution:
+def _checked_again(solution: Solution, solved: dict[str, Subject]) -> Solution:
     """Where links run both ways, solving a later wall may have changed an earlier one."""
     wall = solved[solution.wall]
     if not solution.text or not wall.links:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from wallcalc._evaluate.trace import Trace
+from wallcalc._model.subjects import Building
 from wallcalc._study.trials import worst_of
 
 Goal = Literal["least", "greatest"]
@@ -49,7 +50,9 @@ def within_a_sentence(title: str) -> str:
 def _is_fixed(trace: Trace, name: str) -> bool:
     """What a wall and its building hand each other is worked out afresh for each trial."""
     wall, step = trace.wall, trace.steps[name]
-    is_handed_over = wall.is_building or (wall.membership and name in wall.membership.received)
+    is_handed_over = isinstance(wall, Building) or (
+        wall.membership and name in wall.membership.received
+    )
     is_given = step.origin == "override" or (step.origin != "rule" and not is_handed_over)
     return is_given and bool(step.quantity.branches)
 

@@ -13,8 +13,8 @@ from wallcalc._evaluate.faults import faults_of
 from wallcalc._library.values import read_typed, written
 from wallcalc._model.data import Numbers
 from wallcalc._model.quantities import Entry, Quantity
+from wallcalc._model.subjects import Subject
 from wallcalc._model.system import System
-from wallcalc._model.wall import Wall
 from wallcalc._project.walls import input_named
 from wallcalc._study.obstacles import obstacle_at
 from wallcalc._study.search import SMALLEST, Search, search_of
@@ -31,7 +31,7 @@ _REACH = 1000
 
 
 def solve(
-    wall: Wall,
+    wall: Subject,
     name: str,
     *,
     step: str = "",
@@ -119,7 +119,7 @@ def _scan(search: Search, low: float, high: float, step_size: float) -> tuple[Nu
     return values, scan
 
 
-def input_to_solve_for(walls: Sequence[Wall], name: str) -> Quantity:
+def input_to_solve_for(walls: Sequence[Subject], name: str) -> Quantity:
     """As the first of the walls has it."""
     wall = walls[0]
     quantity = single_input_named(wall.system, name)
@@ -138,7 +138,7 @@ def single_input_named(system: System, name: str) -> Quantity:
     return quantity
 
 
-def _range_to_search(wall: Wall, quantity: Quantity, within: str) -> tuple[float, float]:
+def _range_to_search(wall: Subject, quantity: Quantity, within: str) -> tuple[float, float]:
     if within:
         first, last = read_ends(quantity, within)
         return min(first.si, last.si), max(first.si, last.si)

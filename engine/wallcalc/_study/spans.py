@@ -11,7 +11,7 @@ from wallcalc._base.faults import ReadError, quoted
 from wallcalc._library.values import read_typed, read_value
 from wallcalc._model.data import Values
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject
 from wallcalc._project.walls import input_named
 from wallcalc._study.places import placing_field
 from wallcalc._units.typed import Typed
@@ -31,19 +31,19 @@ class Span(NamedTuple):
     is_range: bool
 
 
-def input_to_vary(wall: Wall, building: Wall | None, name: str) -> Quantity:
+def input_to_vary(wall: Subject, building: Building | None, name: str) -> Quantity:
     if field := placing_field(wall, building, name):
         return field
     if building and name not in wall.system.inputs:
         if name in building.system.inputs:
             cause = "The building reads this, and only a wall's own inputs can be varied."
             raise ReadError(cause, 'Try each value with "wallcalc check".')
-        if building.system.members and name in building.system.members.points:
+        if name in building.members.points:
             raise ReadError("A point cannot be varied.", "Move the wall by its x or its y.")
     return input_named(wall.system, name)
 
 
-def read_span(wall: Wall, building: Wall | None, text: str) -> Span:
+def read_span(wall: Subject, building: Building | None, text: str) -> Span:
     name, _, values = text.partition("=")
     values = values.strip()
     quantity = input_to_vary(wall, building, name.strip())

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +13,9 @@ from wallcalc._evaluate.result import Result
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.walls import evaluate
 from wallcalc._model.data import Numbers, Values
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Building, Subject
 from wallcalc._study.spans import NO_BEARING, Span, read_span
-from wallcalc._study.trials import parts_varied, reasons_at_source
+from wallcalc._study.trials import reasons_at_source, subjects_varied
 from wallcalc._units.display import UnitSystem
 from wallcalc._units.temperatures import zero_of
 from wallcalc._units.unit import NO_UNIT, Unit
@@ -52,7 +53,7 @@ class Sweep(NamedTuple):
 
 
 def read_spans(
-    wall: Wall, texts: Sequence[str], units: UnitSystem = "", building: Wall | None = None
+    wall: Subject, texts: Sequence[str], units: UnitSystem = "", building: Building | None = None
 ) -> list[Span]:
     spans = []
     for text in texts:
@@ -67,11 +68,11 @@ def read_spans(
 
 
 def sweep(
-    wall: Wall,
+    wall: Subject,
     spans: Sequence[Span],
     show: Sequence[str] = (),
     units: UnitSystem = "",
-    project: Sequence[Wall] = (),
+    project: Sequence[Subject] = (),
 ) -> Sweep:
     """`project` holds any walls that this one links to."""
     with reading("--vary"):
@@ -80,17 +81,17 @@ def sweep(
         _check_shown(wall, show)
     of_checks = not any(name in wall.system.quantities for name in show)
     if of_checks:
-        wall = wall._replace(chosen_checks=tuple(show) or wall.chosen_checks, find=())
+        wall = replace(wall, chosen_checks=tuple(show) or wall.chosen_checks, find=())
     else:
-        wall = wall._replace(chosen_checks=(), find=tuple(show))
+        wall = replace(wall, chosen_checks=(), find=tuple(show))
     trace = trace_over(wall, spans, project)
     _check_chartable(trace, spans)
     shape = [len(span.values) for span in spans]
     return Sweep(trace, spans, _series_of(trace, shape, units), of_checks)
 
 
-def trace_over(wall: Wall, spans: Sequence[Span], project: Sequence[Wall]) -> Trace:
-    varied = parts_varied(wall, project, combinations_of(spans))
+def trace_over(wall: Subject, spans: Sequence[Span], project: Sequence[Subject]) -> Trace:
+    varied = subjects_varied(wall, project, combinations_of(spans))
     return evaluate(varied[wall.name], [*project, *varied.values()])
 
 
@@ -124,7 +125,7 @@ def check_spans(spans: Sequence[Span]) -> None:
         raise ReadError(cause, f"Keep to {_MOST_WALLS} walls.")
 
 
-def _check_shown(wall: Wall, show: Sequence[str]) -> None:
+def _check_shown(wall: Subject, show: Sequence[str]) -> None:
     quantities = wall.system.quantities
     numbers = [name for name, q in quantities.items() if q.kind == "number" and not q.lists]
     for name in show:

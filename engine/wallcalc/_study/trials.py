@@ -1,6 +1,7 @@
 """Checks some walls together at trial values of one input, following their links."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from wallcalc._model.data import Cell, Numbers, Values
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.roots import Root
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject, Wall
 from wallcalc._project.lists import with_items_from_columns
 from wallcalc._project.walls import with_inputs
 from wallcalc._study.places import building_among, moved
@@ -38,15 +39,15 @@ class Trials(NamedTuple):
     """`varied` take each value, and `judged` must pass. `project` holds any that they link to."""
 
     quantity: Quantity
-    varied: Sequence[Wall]
-    judged: Sequence[Wall]
-    project: Sequence[Wall] = ()
+    varied: Sequence[Subject]
+    judged: Sequence[Subject]
+    project: Sequence[Subject] = ()
 
     def traces_at(self, value: Cell) -> list[Trace]:
         """One for each wall that is judged. The value is a text, or an array in SI."""
         walls = {wall.name: wall for wall in (*self.project, *self.judged)}
         for wall in self.varied:
-            walls |= parts_varied(walls[wall.name], walls.values(), {self.quantity.name: value})
+            walls |= subjects_varied(walls[wall.name], walls.values(), {self.quantity.name: value})
         judged = [walls[wall.name] for wall in self.judged]
         if len(judged) == 1:
             return [evaluate(judged[0], walls.values())]
@@ -55,7 +56,7 @@ class Trials(NamedTuple):
 
     def for_verdicts(self) -> "Trials":
         """Without the values that the walls only report."""
-        return self._replace(judged=[wall._replace(find=()) for wall in self.judged])
+        return self._replace(judged=[replace(wall, find=()) for wall in self.judged])
 
     def scan(self, values: Values) -> Scan:
         """A block at a time, so that memory stays small."""
@@ -88,7 +89,7 @@ class Trials(NamedTuple):
         )
 
     @property
-    def _walls_worked(self) -> list[Wall]:
+    def _walls_worked(self) -> list[Subject]:
         """A building's are evaluated as they stand, since only that finds their lists' items."""
         walls = sources_first(self.judged, {w.name: w for w in (*self.project, *self.judged)})
         return [trace.wall for trace in evaluate_all(walls)] if building_among(walls) else walls
@@ -115,20 +116,21 @@ def reasons_at_source(traces: Sequence[Trace]) -> list[tuple[Trace, Reason]]:
     return [(trace, reason) for trace, reason in reasons if reason.kind != "link"] or reasons
 
 
-def with_values(wall: Wall, values: Mapping[str, Cell]) -> Wall:
+def with_values(wall: Subject, values: Mapping[str, Cell]) -> Subject:
     """A field takes its value for every item."""
     return with_items_from_columns(with_inputs(wall, values))
 
 
-def parts_varied(
-    wall: Wall, project: Iterable[Wall], values: Mapping[str, Cell]
-) -> dict[str, Wall]:
+def subjects_varied(
+    wall: Subject, project: Iterable[Subject], values: Mapping[str, Cell]
+) -> dict[str, Subject]:
     """By name: the wall, and its building too if any of the values places the wall in that."""
     own = {name: value for name, value in values.items() if name in wall.system.quantities}
     placing = {name: value for name, value in values.items() if name not in own}
     wall, building = with_values(wall, own), building_among(project)
-    parts = moved(wall, building, placing) if building and placing else (wall,)
-    return {part.name: part for part in parts}
+    if building and placing and isinstance(wall, Wall):
+        return {each.name: each for each in moved(wall, building, placing)}
+    return {wall.name: wall}
 
 
 def worst_of(traces: Sequence[Trace]) -> Trace:
@@ -175,7 +177,7 @@ def _scan_of(traces: Sequence[Trace], count: int) -> Scan:
     return Scan(status, np.where(is_undecided, np.nan, np.fmax.reduce(ratios)))
 
 
-def most_items(wall: Wall) -> int:
+def most_items(wall: Subject) -> int:
     """The most values that a rule or check can have for this wall, whichever branch is taken."""
     system = wall.system
     lengths = {name: len(wall.item_names(name) or ()) for name in system.lists}
@@ -185,6 +187,6 @@ def most_items(wall: Wall) -> int:
     return int(max(counts, default=1))
 
 
-def _has_root(wall: Wall) -> bool:
+def _has_root(wall: Subject) -> bool:
     rules = wall.system.quantities.values()
     return any(isinstance(branch.body, Root) for rule in rules for branch in rule.branches)

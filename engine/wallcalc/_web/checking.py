@@ -9,8 +9,8 @@ from wallcalc._base.faults import Fault, InputError
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.walls import evaluate_all
 from wallcalc._library.library import Library
-from wallcalc._model.wall import Wall
-from wallcalc._project.files import parts_from_node
+from wallcalc._model.subjects import Building, Subject
+from wallcalc._project.files import subjects_from_node
 from wallcalc._web.addresses import (
     BUILDING,
     WHOLE_JOB,
@@ -38,7 +38,7 @@ class CheckedJob(NamedTuple):
 
 
 class Reading(NamedTuple):
-    parts: Sequence[Wall]
+    parts: Sequence[Subject]
     faults: list[Fault]
     left_out: set[Address]
 
@@ -64,7 +64,7 @@ def _check(job: str, library: Library) -> CheckedJob:
     for part, trace in traces.items():
         finder = ProblemFinder(trace, read, library)
         problems += finder.in_inputs()
-        if trace.wall.is_building and part in trusted:
+        if isinstance(trace.wall, Building) and part in trusted:
             problems += finder.in_the_drawing()
     return CheckedJob(traces, trusted, list(dict.fromkeys(problems)))
 
@@ -75,7 +75,7 @@ def _read_what_can_be(job: Job, library: Library) -> Reading:
     faults: list[Fault] = []
     for _ in range(_MOST_READINGS):
         try:
-            return Reading(parts_from_node(placed(job, left_out), library), faults, left_out)
+            return Reading(subjects_from_node(placed(job, left_out), library), faults, left_out)
         except InputError as error:
             # Later faults may only follow from what has been left out.
             faults = faults or list(error.faults)
@@ -95,9 +95,9 @@ def _problem_of(fault: Fault) -> Problem:
     return Problem(part_of(address), "", str(fault) if is_in_pack else fault.message)
 
 
-def _with_takers(spoilt: set[Address], parts: Sequence[Wall]) -> set[Address]:
+def _with_takers(spoilt: set[Address], parts: Sequence[Subject]) -> set[Address]:
     """These parts, and all that take a value from them at any remove."""
-    if WHOLE_JOB in spoilt or (spoilt and any(part.is_building for part in parts)):
+    if WHOLE_JOB in spoilt or (spoilt and any(isinstance(part, Building) for part in parts)):
         return set(map(address_of_part, parts))
     while True:
         names = {part.name for part in parts if address_of_part(part) in spoilt}

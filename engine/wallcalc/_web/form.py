@@ -1,6 +1,7 @@
 """Makes the form for one wall, or for the building, from its rules."""
 
 from collections.abc import Collection, Iterator, Mapping, Set
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -13,12 +14,12 @@ from wallcalc._model.chapters import by_chapter
 from wallcalc._model.checks import Check
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Subject, Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import Wall
 from wallcalc._plan.needs import inputs_among, needed
 from wallcalc._project.points import keys_of_points
 from wallcalc._project.wall_format import WALL
-from wallcalc._project.walls import wall_of
+from wallcalc._project.walls import subject_of
 from wallcalc._units.display import UnitSystem
 from wallcalc._web.addresses import BUILDING, SHARED, Address, box_name
 from wallcalc._web.boxes import Box, Sharing, Table, field_for_form, fields_for_form
@@ -108,19 +109,19 @@ class Form(NamedTuple):
             symbol=lambda quantity: symbol_alone(TYPESETTER, quantity.symbol),
         )
 
-    def _wall(self) -> Wall:
+    def _wall(self) -> Subject:
         """As far as it can be read. It must also find whatever it hands to or from a building."""
         job = tidied({"inputs": self.shared, "walls": [self.record]})
         ignored = Faults()
         record = WALL.check(from_python(job["walls"][0], NOWHERE), NOWHERE, "", ignored)
         shared = from_python(job.get("inputs", {}), NOWHERE)
-        wall = wall_of(record or Pairs(NOWHERE), self.system, ignored, shared)
+        wall = subject_of(Wall, record or Pairs(NOWHERE), self.system, ignored, shared)
         handed = list(self.system.members.gives.values()) if self.system.members else []
         if self.building:
             handed += [each.take for each in self.building.quantities.values()]
-        return wall._replace(passed_on=tuple(n for n in handed if n in self.system.quantities))
+        return replace(wall, passed_on=tuple(n for n in handed if n in self.system.quantities))
 
-    def _needs(self, wall: Wall, supplied: set[str]) -> list[Quantity | Check]:
+    def _needs(self, wall: Subject, supplied: set[str]) -> list[Quantity | Check]:
         system = self.system
         defaults = {name: each.entry.default for name, each in system.inputs.items() if each.entry}
         values = defaults | {name: given.value for name, given in wall.supplied.items()}
@@ -136,7 +137,7 @@ class Form(NamedTuple):
         return _needed(self.library, system.name, question)
 
     def _chapters(
-        self, wall: Wall, needs: list[Quantity | Check], with_problems: Collection[str]
+        self, wall: Subject, needs: list[Quantity | Check], with_problems: Collection[str]
     ) -> dict[str, list[Box | Table]]:
         system = self.system
         # An input that is needed but is not direct serves only to work out another input.

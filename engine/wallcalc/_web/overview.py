@@ -14,6 +14,7 @@ from wallcalc._evaluate.faults import fault_of
 from wallcalc._evaluate.sketches import drawings_of
 from wallcalc._evaluate.steps import Outcome
 from wallcalc._evaluate.trace import Trace
+from wallcalc._model.subjects import Building
 from wallcalc._units.display import UnitSystem, show_utilisation
 from wallcalc._web.addresses import BUILDING, Address, wall_at
 from wallcalc._web.checking import CheckedJob
@@ -74,7 +75,7 @@ def _row(part: Address, name: str, checked: CheckedJob) -> Row:
         return row._replace(remark=remark, verdict=verdict, notices=notices)
     row = row._replace(status=trace.status, notices=_grave_notices(trace))
     leading = trace.leading
-    if leading is None and trace.wall.is_building:
+    if leading is None and isinstance(trace.wall, Building):
         return row._replace(remark="Site, plan and loads", verdict="")
     if leading is None:
         return row._replace(remark="No check is asked for", verdict=VERDICTS[trace.status])
@@ -86,7 +87,7 @@ def _row(part: Address, name: str, checked: CheckedJob) -> Row:
 def _asks_for_nothing(trace: Trace) -> bool:
     """As when the last of a wall's checks has been unticked."""
     wall = trace.wall
-    return not (wall.is_building or wall.checks or wall.find)
+    return not (isinstance(wall, Building) or wall.checks or wall.find)
 
 
 def _why_undecided(trace: Trace) -> str:

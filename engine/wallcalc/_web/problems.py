@@ -12,8 +12,8 @@ from wallcalc._evaluate.undecided import Reason, missing_in
 from wallcalc._library.graph import worked_from
 from wallcalc._library.library import Library
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Building, Subject
 from wallcalc._model.system import System
-from wallcalc._model.wall import Wall
 from wallcalc._web.addresses import Address, address_of, box_at, part_of
 from wallcalc._web.buildings import is_placed_by_points, measured_inputs
 from wallcalc._web.jobs import Job
@@ -27,7 +27,7 @@ class Problem(NamedTuple):
     message: str = ""
 
 
-def address_of_part(wall: Wall) -> Address:
+def address_of_part(wall: Subject) -> Address:
     return part_of(address_of(wall.place))
 
 
@@ -74,14 +74,14 @@ class ProblemFinder(NamedTuple):
     @property
     def _building(self) -> System | None:
         building = self.trace.building or self.trace
-        return building.wall.system if building.wall.is_building else None
+        return building.wall.system if isinstance(building.wall, Building) else None
 
     def _left_to_rules(self) -> set[str]:
         """What a building can work out is not asked for. The inputs that it waits on are."""
         if self._building is None:
             return set()
         fields = [each for each in self._building.quantities.values() if each.field_of]
-        if not self.trace.wall.is_building:
+        if not isinstance(self.trace.wall, Building):
             return {field.take for field in fields if field.branches}
         # A wall with no end is asked for its direction, which the end would have given.
         points = self._building.members.points.values() if self._building.members else ()
@@ -89,14 +89,14 @@ class ProblemFinder(NamedTuple):
         fields = [field for field in fields if not worked_from(field) <= coordinates]
         return {*measured_inputs(self.library, self._building.name), *(f.name for f in fields)}
 
-    def _written_by(self, wall: Wall) -> set[str]:
+    def _written_by(self, wall: Subject) -> set[str]:
         own = self.job["walls"][int(address_of_part(wall)[1])].get("inputs", {})
         return {*self.job.get("inputs", {}), *own}
 
-    def _points_lacking(self, wall: Wall) -> list[str]:
+    def _points_lacking(self, wall: Subject) -> list[str]:
         """Of a wall that is placed by points. They are asked for in place of its length."""
         building = self._building
-        if building is None or building.members is None or wall.is_building:
+        if building is None or building.members is None or isinstance(wall, Building):
             return []
         written = self._written_by(wall)
         if not is_placed_by_points(written, building.members, building):
@@ -140,7 +140,7 @@ class ProblemFinder(NamedTuple):
                         items.update(marked_items(rows, axis))
         return items
 
-    def _member(self, row: int) -> Wall:
+    def _member(self, row: int) -> Subject:
         wall = self.trace.wall
         assert wall.system.members is not None
         return self.trace.evaluator.others[wall.lists[wall.system.members.name].names[row]].wall

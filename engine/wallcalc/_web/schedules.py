@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ from wallcalc._library.library import Library
 from wallcalc._library.values import written
 from wallcalc._model.data import Nested
 from wallcalc._model.quantities import Quantity
+from wallcalc._model.subjects import Building
 from wallcalc._project.lists import typed_inputs
 from wallcalc._project.schedules.cells import text_of
 from wallcalc._project.schedules.columns import Column
@@ -85,7 +87,7 @@ def _need_checks_spelt_out(schedule: Schedule, batch: Batch) -> set[int]:
         return set()
     walls = schedule.wall(batch)
     as_rows = evaluate(walls)
-    as_job = evaluate(walls._replace(find=system.default_find))
+    as_job = evaluate(replace(walls, find=system.default_find))
     gains_notices = notices_in_words([as_job]) != notices_in_words([as_rows])
     differs = np.not_equal(as_rows.status, as_job.status) | gains_notices
     is_decided = np.not_equal(as_rows.status, "undecided")
@@ -98,7 +100,7 @@ def schedule_of(job: Job, traces: Sequence[Trace], units: UnitSystem) -> bytes:
     Values that walls take from a building or from each other would go stale in a workbook. Such a
     one has no column headed "system", so that it cannot be checked again.
     """
-    walls = [trace for trace in traces if not trace.wall.is_building]
+    walls = [trace for trace in traces if not isinstance(trace.wall, Building)]
     is_record_only = any(trace.wall.links for trace in walls)
     unit_of: dict[str, Unit] = {}
     values = [dict(_values_of(trace, units, unit_of)) for trace in walls]

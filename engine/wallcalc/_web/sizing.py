@@ -1,6 +1,6 @@
 """Sizes an input of the open wall; or, if it is a shared one, of all the walls that share it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TypedDict
 
 import numpy as np
@@ -9,7 +9,7 @@ from wallcalc._base.faults import InputError
 from wallcalc._document.options import data_uri
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.data import Numbers
-from wallcalc._model.wall import Wall
+from wallcalc._model.subjects import Subject
 from wallcalc._study.sizing import Question, solve_together
 from wallcalc._study.solution import Solution, in_a_sentence
 from wallcalc._study.spans import Span
@@ -32,7 +32,7 @@ class Sized(TypedDict):
     chart: str
 
 
-def size(sent: Sent, parts: dict[Address, Wall], part: Address, units: UnitSystem) -> Sized:
+def size(sent: Sent, parts: Mapping[Address, Subject], part: Address, units: UnitSystem) -> Sized:
     name = sent["name"]
     opened = parts[part]
     units = units or opened.system.units
@@ -55,7 +55,9 @@ def size(sent: Sent, parts: dict[Address, Wall], part: Address, units: UnitSyste
     return {"value": solution.text, "message": in_a_sentence(solution), "chart": chart}
 
 
-def _sharing(name: str, sent: Sent, parts: dict[Address, Wall], opened: Address) -> list[Wall]:
+def _sharing(
+    name: str, sent: Sent, parts: Mapping[Address, Subject], opened: Address
+) -> list[Subject]:
     """The walls that take the shared value, if the open one is among them."""
     if name not in (sent.get("inputs") or {}):
         return []
@@ -70,7 +72,7 @@ def _sharing(name: str, sent: Sent, parts: dict[Address, Wall], opened: Address)
 
 
 def _chart(
-    solution: Solution, varied: Sequence[Wall], project: Sequence[Wall], units: UnitSystem
+    solution: Solution, varied: Sequence[Subject], project: Sequence[Subject], units: UnitSystem
 ) -> str:
     """Of the wall that is worked the hardest; or, if no value passes, of the first."""
     from wallcalc._study.chart import chart_of
@@ -103,7 +105,7 @@ def _greatest_checks(trace: Trace) -> list[str]:
     return sorted(judged, key=lambda name: -ratios[name])[:_CHART_LINES]
 
 
-def _values_to_chart(wall: Wall, solution: Solution) -> Numbers:
+def _values_to_chart(wall: Subject, solution: Solution) -> Numbers:
     """From half the answer to twice it, reaching the wall's own value, within the input's range."""
     marks: list[float] = []
     if solution.name in wall.inputs:

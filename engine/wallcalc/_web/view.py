@@ -13,6 +13,7 @@ from wallcalc._evaluate.one_item import step_at
 from wallcalc._evaluate.sketches import drawings_of
 from wallcalc._evaluate.trace import Trace
 from wallcalc._library.library import Library
+from wallcalc._model.subjects import Building
 from wallcalc._model.system import System
 from wallcalc._units.display import UnitSystem
 from wallcalc._web.addresses import BUILDING, Address, box_at, part_of, wall_at
@@ -105,7 +106,7 @@ def _result(trace: Trace, options: Options) -> tuple[str, Sequence[Picture]]:
 
 
 def _drawn(trace: Trace | None, units: UnitSystem) -> Sequence[Picture]:
-    if trace is None or trace.wall.is_building:
+    if trace is None or isinstance(trace.wall, Building):
         return []
     return [picture_of(drawing) for drawing in drawings_of(trace, units)]
 

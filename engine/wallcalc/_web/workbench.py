@@ -16,8 +16,9 @@ from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.walls import evaluate_all
 from wallcalc._library.library import Library, load_library
 from wallcalc._model.project import Project
+from wallcalc._model.subjects import Subject
 from wallcalc._project.files import SCHEDULE_SUFFIXES, project_from_mapping, relative_to
-from wallcalc._web.addresses import BUILDING, wall_at
+from wallcalc._web.addresses import BUILDING, Address, wall_at
 from wallcalc._web.jobs import (
     PATH_OPTIONS,
     Job,
@@ -115,9 +116,8 @@ class Workbench(NamedTuple):
 
     def size(self, request: Sent) -> Sized:
         project = project_from_mapping(tidied(request), self.packs)
-        parts = {wall_at(index): wall for index, wall in enumerate(project.walls)}
-        if project.building:
-            parts = {BUILDING: project.building, **parts}
+        parts: dict[Address, Subject] = {BUILDING: project.building} if project.building else {}
+        parts |= {wall_at(index): wall for index, wall in enumerate(project.walls)}
         return size(request, parts, open_part(request), self._screen_options(request).units)
 
     def download(self, request: Sent, suffix: str) -> bytes:
@@ -125,7 +125,7 @@ class Workbench(NamedTuple):
         if suffix == ".yaml":
             return as_yaml(job, self.packs, self.paths)
         project = project_from_mapping(job, self.packs)
-        traces = evaluate_all(project.parts)
+        traces = evaluate_all(project.subjects)
         options = options_of(project, self.paths)
         if suffix == ".xlsx":
             return schedule_of(job, traces, options.units)

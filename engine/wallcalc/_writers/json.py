@@ -13,6 +13,7 @@ from wallcalc._document.options import Options
 from wallcalc._evaluate.result import CheckResult, Result, Value
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.data import Nested, Values
+from wallcalc._model.subjects import Building
 
 FORMAT = 1
 """That of the results. The record has a format of its own."""
@@ -62,7 +63,7 @@ def json_report(traces: Sequence[Trace], options: Options, **other_keys: object)
     if options.draft:
         other_keys["draft"] = True
     record = sealed(record_of(traces, options), **json_parts(walls))
-    if traces and traces[0].wall.is_building:
+    if traces and isinstance(traces[0].wall, Building):
         other_keys["building"] = walls.pop(0)
     return json_text(walls, **other_keys, record=record)
 

@@ -8,6 +8,7 @@ from typing import TypeVar
 from wallcalc._base.faults import NOWHERE, input_error
 from wallcalc._document.options import Options
 from wallcalc._evaluate.trace import Trace
+from wallcalc._model.subjects import Building
 
 MOST_WALLS = {"PDF": 500, "Word": 500, "HTML": 2000}
 MOST_WALLS_IN_ONE_PIECE = 100
@@ -18,7 +19,7 @@ _Made = TypeVar("_Made")
 
 
 def count_of_walls(traces: Sequence[Trace]) -> int:
-    return sum(not trace.wall.is_building for trace in traces)
+    return sum(not isinstance(trace.wall, Building) for trace in traces)
 
 
 def refuse_too_many(traces: Sequence[Trace], options: Options, kind: str) -> None:

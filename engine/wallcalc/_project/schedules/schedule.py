@@ -1,6 +1,7 @@
 """A schedule that has been read: its rows, in batches of like walls."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,8 +9,8 @@ import numpy as np
 from wallcalc._base.faults import Fault, Place
 from wallcalc._library.values import written
 from wallcalc._model.data import Datum
+from wallcalc._model.subjects import Given, Wall
 from wallcalc._model.system import System
-from wallcalc._model.wall import Given, Wall
 from wallcalc._project.lists import with_items_from_columns
 from wallcalc._project.schedules.cells import text_of
 from wallcalc._project.schedules.columns import Column
@@ -88,5 +89,5 @@ class Schedule(NamedTuple):
         find = batch.system.default_find if is_find_only else ()
         wall = Wall(name, batch.system, batch.checks, find, inputs, overrides, place)
         unused = (unused_load(column.heading, column.letters) for column in batch.unused_loads)
-        wall = wall._replace(foreign_loads=tuple(unused))
+        wall = replace(wall, foreign_loads=tuple(unused))
         return with_items_from_columns(wall, inputs) if batch.system.lists else wall

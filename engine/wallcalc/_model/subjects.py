@@ -1,8 +1,8 @@
-"""A wall: its system, what is asked of it, and the values that the engineer supplied."""
+"""What is checked, a wall or a building: its system, what is asked of it, and its inputs."""
 
 from collections.abc import Mapping
-from types import MappingProxyType
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from wallcalc._formula.owners import Link as OwnerLink
 from wallcalc._model.buildings import Membership
 from wallcalc._model.data import Cell, Column, Typed, Values
 from wallcalc._model.links import Link
-from wallcalc._model.lists import NOBODY, PLAIN, At, numbered
+from wallcalc._model.lists import NOBODY, PLAIN, At, ItemList, numbered
 from wallcalc._model.system import System
 
 
@@ -89,8 +89,9 @@ class ForeignLoad(NamedTuple):
     reason: str
 
 
-class Wall(NamedTuple):
-    """One wall, or a batch of them if any value is an array.
+@dataclass(frozen=True, eq=False, repr=False)
+class Subject:
+    """One calculation, or a batch of them if any value is an array.
 
     `chosen_checks` is None where the engineer has left the choice to the system.
     """
@@ -103,20 +104,23 @@ class Wall(NamedTuple):
     overrides: Mapping[str, Given]
     place: Place
     note: str = ""
-    blanks: Mapping[str, Place] = MappingProxyType({})
+    blanks: Mapping[str, Place] = field(default_factory=dict)
     """Where inputs were left empty."""
     foreign_loads: tuple[ForeignLoad, ...] = ()
-    lists: Mapping[str, GivenItems] = MappingProxyType({})
+    lists: Mapping[str, GivenItems] = field(default_factory=dict)
     passed_on: tuple[str, ...] = ()
     """The values that other walls take from this one."""
     offered: tuple[str, ...] = ()
     """The values that other walls may take for their kept names. None is worked out until then."""
-    unreached: Mapping[str, tuple[tuple[str, bool], ...]] = MappingProxyType({})
+    unreached: Mapping[str, tuple[tuple[str, bool], ...]] = field(default_factory=dict)
     """For an override: what it no longer bears on, each by its name and whether it is a check."""
-    membership: Membership | None = None
-    is_building: bool = False
-    found: Found = Found({}, {})
+    found: Found = field(default_factory=lambda: Found({}, {}))
     """Each evaluator fills in one of its own."""
+
+    @property
+    def membership(self) -> Membership | None:
+        """Only a wall can have a place in a building."""
+        return None
 
     @property
     def system_name(self) -> str:
@@ -213,3 +217,23 @@ class Wall(NamedTuple):
         title = "Item" if list_name == PLAIN else self.system.lists[list_name].title
         names = ", ".join(self.item_name(list_name, index) for index in indexes)
         return names if f"{names} ".startswith(f"{title} ") else f"{title} {names}"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Wall(Subject):
+    """What a wall file or a project's list of walls describes, whatever its system."""
+
+    membership: Membership | None = None
+
+
+class Building(Subject):
+    """Its system has a list of members, which the walls of the project fill."""
+
+    @property
+    def members(self) -> ItemList:
+        members = self.system.members
+        assert members is not None
+        return members
+
+
+AnySubject = TypeVar("AnySubject", bound=Subject)
