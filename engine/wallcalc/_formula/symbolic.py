@@ -9,30 +9,26 @@ from wallcalc._formula.functions import FUNCTIONS
 from wallcalc._formula.tree import Binary, Brackets, Call, Negative, Number, Symbol, Tree
 
 
-def expression_of(tree: Tree, leaf: Callable[[Number | Symbol], Any], *, as_written: bool) -> Any:
-    """The expression, with `leaf` supplying its numbers and symbols.
-
-    As written, nothing is simplified: sympy would cancel x/x and so hide a division by zero.
-    """
+def expression_of(tree: Tree, leaf: Callable[[Number | Symbol], Any]) -> Any:
+    """The expression, with `leaf` supplying its numbers and symbols."""
 
     def build(node: Tree) -> Any:
         match node:
             case Brackets(inner):
                 return build(inner)
             case Negative(operand):
-                return sympy.Mul(-1, build(operand), evaluate=not as_written)
+                return sympy.Mul(-1, build(operand))
             case Binary("-", left, right):
                 return build(Binary("+", left, Negative(right)))
             case Binary("/", left, right):
-                divisor = sympy.Pow(build(right), -1, evaluate=not as_written)
-                return sympy.Mul(build(left), divisor, evaluate=not as_written)
+                divisor = sympy.Pow(build(right), -1)
+                return sympy.Mul(build(left), divisor)
             case Binary(operator, left, right):
                 operation = {"+": sympy.Add, "*": sympy.Mul, "^": sympy.Pow}[operator]
-                return operation(build(left), build(right), evaluate=not as_written)
+                return operation(build(left), build(right))
             case Call(name, arguments):
                 known = FUNCTIONS[name].sympy_name
-                opaque = as_written or not known
-                function = sympy.Function(name) if opaque else getattr(sympy, known)
+                function = getattr(sympy, known) if known else sympy.Function(name)
                 return function(*map(build, arguments))
         return leaf(node)
 

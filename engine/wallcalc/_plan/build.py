@@ -1,15 +1,20 @@
-"""Builds a Plan with networkx and sympy. Only a cache miss imports this."""
+"""Builds a Plan. Only a cache miss imports this."""
 
 import marshal
 from collections.abc import Collection, Iterable
 from functools import lru_cache
-from typing import Any
 
-import sympy
-from sympy.printing.printer import Printer
-
-from wallcalc._formula.symbolic import expression_of
-from wallcalc._formula.tree import Formula, Number, Symbol, formulas_within
+from wallcalc._formula.tree import (
+    Binary,
+    Brackets,
+    Call,
+    Formula,
+    Negative,
+    Number,
+    Symbol,
+    Tree,
+    formulas_within,
+)
 from wallcalc._library.graph import Node, downstream, graph_of
 from wallcalc._library.measures import names_needed_by
 from wallcalc._library.outlines import changed_rules
@@ -23,6 +28,14 @@ from wallcalc._model.system import System
 from wallcalc._plan.calls import CallKey, PlannedCall, key_of, planned_call
 from wallcalc._plan.needs import needed
 from wallcalc._plan.plan import Code, Plan
+
+_OPERATIONS = {
+    "+": "({} + {})",
+    "-": "minus({}, {})",
+    "*": "({} * {})",
+    "/": "({} / {})",
+    "^": "({} ** {})",
+}
 
 
 def build_plan(
@@ -85,35 +98,33 @@ def _dependents_of_roots(system: System, quantities: list[Quantity]) -> dict[str
 
 @lru_cache(maxsize=8192)
 def code_of(formula: Formula) -> Code:
+    """Each operation stands in its own brackets, so that floats combine in the author's order."""
     constants: list[float] = []
 
-    def leaf(node: Number | Symbol) -> Any:
-        if isinstance(node, Symbol):
-            return sympy.Symbol(f"x{formula.operands.index(node)}")
-        constants.append(node.number * node.unit.factor)
-        return sympy.Symbol(f"c{len(constants) - 1}")
+    def printed(node: Tree) -> str:
+        match node:
+            case Number(_, number, unit):
+                constants.append(number * unit.factor)
+                return f"c{len(constants) - 1}"
+            case Symbol():
+                return f"x{formula.operands.index(node)}"
+            case Brackets(inner):
+                return printed(inner)
+            case Negative(operand):
+                return f"(-{printed(operand)})"
+            case Call(function, arguments):
+                return f"{function}({', '.join(map(printed, arguments))})"
+            case Binary("+", left, right) if isinstance(term := _unbracketed(right), Negative):
+                return printed(Binary("-", left, term.operand))
+            case Binary(operator, left, right):
+                return _OPERATIONS[operator].format(printed(left), printed(right))
 
-    body = _InOrder().doprint(expression_of(formula.tree, leaf, as_written=True))
+    body = printed(formula.tree)
     names = [f"c{i}" for i in range(len(constants))]
     names += [f"x{i}" for i in range(len(formula.operands))]
     source = f"lambda {', '.join(names)}: {body}"
     return Code(source, marshal.dumps(compile(source, "<formula>", "eval")), tuple(constants))
 
 
-class _InOrder(Printer):  # type: ignore[misc]
-    """Prints each operation in its own brackets, so that floats combine in the author's order."""
-
-    def emptyPrinter(self, expression: Any) -> str:  # noqa: N802
-        if expression.is_Symbol:
-            return str(expression.name)
-        if expression.is_Function:
-            return f"{expression.func.__name__}({', '.join(map(self._print, expression.args))})"
-        left, right = expression.args
-        if left is sympy.S.NegativeOne:
-            return f"(-{self._print(right)})"
-        operator = {sympy.Add: "+", sympy.Mul: "*", sympy.Pow: "**"}[expression.func]
-        if operator == "+" and right.is_Mul and right.args[0] is sympy.S.NegativeOne:
-            return f"minus({self._print(left)}, {self._print(right.args[1])})"
-        if operator == "*" and right.is_Pow and right.exp is sympy.S.NegativeOne:
-            operator, right = "/", right.base
-        return f"({self._print(left)} {operator} {self._print(right)})"
+def _unbracketed(tree: Tree) -> Tree:
+    return _unbracketed(tree.inner) if isinstance(tree, Brackets) else tree
