@@ -21,6 +21,7 @@ from wallcalc._yaml.nodes import from_python
 _FOLDER = Path("<record>")
 """No such folder exists, so a file that carried rules name is never found."""
 _MOST_FILES = 2000
+_QuickDumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 class Rules(NamedTuple):
@@ -139,7 +140,12 @@ def _pack_of(files: Sequence[_File]) -> Pack:
 
 
 def _as_yaml(content: object) -> bytes:
-    return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, width=100).encode()
+    options: dict[str, Any] = {"sort_keys": False, "allow_unicode": True, "width": 100}
+    try:
+        text: str = yaml.dump(content, Dumper=_QuickDumper, **options)
+    except UnicodeError:  # libyaml cannot write half of a surrogate pair.
+        text = yaml.safe_dump(content, **options)
+    return text.encode()
 
 
 def projects_of(record: Record, systems: Mapping[str, str]) -> list[Yaml]:
