@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 
 from wallcalc._base.faults import ReadError, quoted, suggest
 from wallcalc._formula.functions import FUNCTIONS
@@ -45,6 +46,7 @@ _IN_PLACE_OF = {
 }
 
 
+@lru_cache(maxsize=8192)
 def parse_formula(text: str) -> Formula:
     tokens = Tokens(text)
     formula = _Parser(tokens).formula()
@@ -52,6 +54,7 @@ def parse_formula(text: str) -> Formula:
     return formula
 
 
+@lru_cache(maxsize=8192)
 def parse_condition(text: str) -> Condition:
     tokens = Tokens(text)
     condition = _Parser(tokens).condition()

@@ -105,12 +105,14 @@ class Formula(_Node):
 
     `operands` are the symbols and list calls that its arithmetic takes, each once and in order.
     `symbols` are all that it mentions, those inside list calls too.
+    `list_calls` are those of its operands that are list calls.
     """
 
     text: str
     tree: Tree
     operands: tuple[Symbol, ...]
     symbols: tuple[str, ...]
+    list_calls: tuple[ListCall, ...]
 
     def _content(self) -> object:
         return self.text
@@ -118,10 +120,6 @@ class Formula(_Node):
     @property
     def operand_names(self) -> list[str]:
         return [operand.name for operand in self.operands]
-
-    @property
-    def list_calls(self) -> list[ListCall]:
-        return [operand for operand in self.operands if isinstance(operand, ListCall)]
 
 
 class Comparison(_Node):
@@ -208,7 +206,8 @@ def with_operands(tree: Tree, replace: Callable[[Symbol], Tree]) -> Tree:
 def formula_of(tree: Tree, text: str) -> Formula:
     operands = dict.fromkeys(node for node in walk(tree) if isinstance(node, Symbol))
     symbols = dict.fromkeys(symbol for operand in operands for symbol in _symbols_of(operand))
-    return Formula(text, tree, tuple(operands), tuple(symbols))
+    list_calls = tuple(operand for operand in operands if isinstance(operand, ListCall))
+    return Formula(text, tree, tuple(operands), tuple(symbols), list_calls)
 
 
 def _symbols_of(operand: Symbol) -> list[str]:

@@ -1,5 +1,7 @@
 """The keys that make a system a building, and their checking after linking."""
 
+from dataclasses import replace
+
 from wallcalc._base.faults import Faults, ReadError, suggest
 from wallcalc._library.namespace import Namespace
 from wallcalc._library.pack import is_built_in
@@ -39,7 +41,7 @@ def with_further_gives(space: Namespace, files: list[Pairs], faults: Faults) -> 
                     raise ReadError(f'It gives "{name or ""}", which is not defined.', remedy)
                 members = members._replace(gives={**members.gives, wall_input: name})
                 lists[members.name] = members
-    return space._replace(lists=lists)
+    return replace(space, lists=lists)
 
 
 def _is_shared(members: ItemList) -> bool:

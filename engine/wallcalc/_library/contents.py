@@ -7,7 +7,9 @@ Where a pack already had the name of a system, a source or a clause that was bui
 built-in one is renamed, in every built-in file.
 """
 
+import pickle
 from collections.abc import Collection, Iterator, Sequence
+from functools import cache
 
 from wallcalc._base.faults import Faults, InputError, Place, suggest
 from wallcalc._base.files import decode
@@ -65,7 +67,7 @@ class Contents:
                 yield name, files
 
     def _add_own_file(self, file: PackFile) -> None:
-        record = self._parse(file)
+        record = _parse(file, self.faults)
         if file.section == "rules" and "system" in record:
             self._own_systems.setdefault(record["system"], []).append(record)
         elif "source" in record:
@@ -154,11 +156,12 @@ class Contents:
 
     def _parse_built_in(self, section: str, name: str) -> list[Pairs]:
         moved = self._moved_systems if section == "rules" else self._moved_sources
-        files = [
-            self._parse(file)
-            for file in self._built_in.files
-            if file.section == section and moved.get(file.name, file.name) == name
-        ]
+        files = []
+        for file in self._built_in.files:
+            if file.section == section and moved.get(file.name, file.name) == name:
+                record, faults = pickle.loads(_parsed_and_pickled(file))
+                files.append(record)
+                self.faults.extend(faults)
         if self._moved_systems or self._moved_sources or self._moved_clauses:
             return [self._with_moves(file) for file in files]
         return files
@@ -182,14 +185,22 @@ class Contents:
         source, space, number = text.partition(" ")
         return self._moved_sources.get(source, source) + space + number
 
-    def _parse(self, file: PackFile) -> Pairs:
-        place = Place(file.path, 1)
-        try:
-            node = parse_yaml(decode(file.content, file.path), file.path, self.faults)
-        except InputError as error:
-            self.faults.extend(error.faults)
-            return Pairs(place)
-        if node is None:
-            return Pairs(place)
-        schema = RULE_FILE if file.section == "rules" else CLAUSE_FILE
-        return schema.check(node, place, "", self.faults) or Pairs(place)
+
+def _parse(file: PackFile, faults: Faults) -> Pairs:
+    place = Place(file.path, 1)
+    try:
+        node = parse_yaml(decode(file.content, file.path), file.path, faults)
+    except InputError as error:
+        faults.extend(error.faults)
+        return Pairs(place)
+    if node is None:
+        return Pairs(place)
+    schema = RULE_FILE if file.section == "rules" else CLAUSE_FILE
+    return schema.check(node, place, "", faults) or Pairs(place)
+
+
+@cache
+def _parsed_and_pickled(built_in: PackFile) -> bytes:
+    """Its record and its faults. Reading a record changes it, so each library needs a copy."""
+    faults = Faults()
+    return pickle.dumps((_parse(built_in, faults), faults), pickle.HIGHEST_PROTOCOL)

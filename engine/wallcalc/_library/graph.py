@@ -1,6 +1,6 @@
 """The graph of what needs what. networkx is slow to import, so it is imported only on use."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from wallcalc._formula.tree import symbols_in
@@ -60,8 +60,9 @@ def graph_of(
     graph: Graph = nx.DiGraph()
     nodes = list(map(node_of, items))
     graph.add_nodes_from(nodes)
+    values = {node.name: node for node in nodes if not node.is_check}
     graph.add_edges_from(
-        (Node(name), node)
+        (values.get(name) or Node(name), node)
         for node, item in zip(nodes, items, strict=True)
         for name in sorted(needs(item))
     )
@@ -78,6 +79,13 @@ def downstream(graph: "Graph", nodes: Iterable[Node]) -> set[Node]:
     import networkx as nx
 
     return {node for layer in nx.bfs_layers(graph, list(nodes)) for node in layer}
+
+
+def without(graph: "Graph", nodes: Collection[Node]) -> "Graph":
+    """A view of the graph, which is left as it is."""
+    import networkx as nx
+
+    return nx.subgraph_view(graph, filter_node=lambda node: node not in nodes) if nodes else graph
 
 
 def loops(graph: "Graph") -> list[list[str]]:

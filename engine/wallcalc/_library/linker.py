@@ -154,7 +154,8 @@ class Linker:
         for use, whole, *_ in brought:
             for name in use.bind:
                 check_binding(space, use, whole.quantities[name], self.faults)
-        linked = with_symbols_resolved(space)
+        unresolved = {item.place for item in own}.union(*(each.whole.left_open for each in brought))
+        linked = with_symbols_resolved(space, unresolved)
         self._linked[key] = linked
         self.linkings[key] = Linking(linked, parts, brought)
         return linked

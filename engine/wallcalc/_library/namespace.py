@@ -1,8 +1,12 @@
 """The quantities, checks and clauses that linking gathers, and which gives way to which."""
 
-from typing import NamedTuple, TypeVar
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, TypeVar
 
 from wallcalc._base.faults import Faults, Place
+from wallcalc._library.graph import graph_of
 from wallcalc._library.units import UNREADABLE_UNIT
 from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause
@@ -11,18 +15,26 @@ from wallcalc._model.mentions import symbols_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._units.spelling import describe
 
+if TYPE_CHECKING:
+    from wallcalc._library.graph import Graph
+
 Item = TypeVar("Item", Quantity, Check)
 Definition = Quantity | Check | ItemList
 
 
-class Namespace(NamedTuple):
-    """`clauses` are those whose rules are in it already, so citing them brings in nothing more."""
+@dataclass(frozen=True)
+class Namespace:
+    """`clauses` are those whose rules are in it already, so citing them brings in nothing more.
+
+    `left_open` are the places of the definitions with a symbol that has no meaning here.
+    """
 
     quantities: dict[str, Quantity]
     checks: dict[str, Check]
     clauses: dict[str, Clause]
     lists: dict[str, ItemList]
     own_names: frozenset[str] = frozenset()
+    left_open: frozenset[Place] = frozenset()
 
     @property
     def items(self) -> list[Quantity | Check]:
@@ -31,6 +43,11 @@ class Namespace(NamedTuple):
     @property
     def definitions(self) -> list[Definition]:
         return [*self.items, *self.lists.values()]
+
+    @cached_property
+    def graph(self) -> "Graph":
+        """Ask only once it is linked. Every use of it shares this graph, so none may change it."""
+        return graph_of(self.quantities, self.checks)
 
 
 def merge_into(space: Namespace, other: Namespace | None, place: Place, faults: Faults) -> None:
@@ -118,18 +135,26 @@ def _sort_of(quantity: Quantity) -> str:
     return f"{sort} in a list" if quantity.is_list else sort
 
 
-def with_symbols_resolved(space: Namespace) -> Namespace:
-    """Give each symbol its name. One that a clause leaves open is left to the system."""
+def with_symbols_resolved(space: Namespace, unresolved: Collection[Place]) -> Namespace:
+    """Give each symbol its name. One that a clause leaves open is left to the system.
+
+    Only the definitions at the `unresolved` places can have a symbol without a name.
+    """
+    left_open: set[Place] = set()
     names = {quantity.symbol: name for name, quantity in reversed(space.quantities.items())}
 
     def resolve(item: Item) -> Item:
+        if item.place not in unresolved:
+            return item
         scope = {}
         for symbol, _ in symbols_of(item):
             name = item.scope.get(symbol) or names.get(symbol)
             if name:
                 scope[symbol] = name
+            else:
+                left_open.add(item.place)
         return item._replace(scope=scope)
 
     quantities = {name: resolve(quantity) for name, quantity in space.quantities.items()}
     checks = {name: resolve(check) for name, check in space.checks.items()}
-    return Namespace(quantities, checks, space.clauses, space.lists)
+    return Namespace(quantities, checks, space.clauses, space.lists, left_open=frozenset(left_open))

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from wallcalc._base.faults import NOWHERE, Faults
 from wallcalc._formula.tree import IsGiven, tests_in
-from wallcalc._library.graph import Node, downstream, graph_of, node_of
+from wallcalc._library.graph import Node, downstream, node_of, without
 from wallcalc._library.list_spans import with_lists
 from wallcalc._library.namespace import Definition, Namespace, can_stand_in
 from wallcalc._library.pack import is_built_in
@@ -48,11 +48,11 @@ def handed_on(extended: Extended, system: str, stand_in: Namespace) -> Pairs:
     """The file for `system`. Whatever a pack has also written for that system is left to it."""
     wanted = [each for each in extended.additions if not _is_rewritten(each, stand_in)]
     shared = _shared(extended, stand_in)
-    graph = graph_of(extended.space.quantities, extended.space.checks)
+    graph = extended.space.graph
     after_shared = downstream(graph, map(Node, shared))
     by_item = _by_item(stand_in, shared) - _by_item(extended.space, shared)
     after_items = {node.name for node in downstream(graph, map(Node, by_item))}
-    graph.remove_nodes_from(map(Node, shared))
+    graph = without(graph, set(map(Node, shared)))
     # A rule for the whole wall must not meet a value for one pier, so what needs a rule that the
     # stand-in lacks is worked out wholly as the other system would.
     lacking = [

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from wallcalc._base.faults import Faults, suggest
 from wallcalc._formula.owners import Ownership
 from wallcalc._library.citations import single_spaced
-from wallcalc._library.graph import Node, downstream, graph_of, node_of, upstream
+from wallcalc._library.graph import Node, downstream, node_of, upstream, without
 from wallcalc._library.measures import measured_bodies, names_needed_by
 from wallcalc._library.namespace import Definition, Item, Namespace, check_stand_in
 from wallcalc._library.naming import check_name, check_symbol
@@ -145,31 +145,37 @@ def arrivals(use: Use, other: Namespace) -> list[tuple[Definition, Definition]]:
             },
         )
 
-    quantities = [each for each in other.quantities.values() if node_of(each) in kept]
-    checks = [each for each in other.checks.values() if node_of(each) in kept]
-    used_lists = _lists_used_by([*quantities, *checks], other).values()
+    mentioned = {*use.bind, *use.names, *use.symbols, *(node.name for node in affected)}
+
+    def new_item(item: Quantity | Check) -> Quantity | Check:
+        if not lists and item.name not in mentioned and mentioned.isdisjoint(item.scope.values()):
+            return item
+        return new_quantity(item) if isinstance(item, Quantity) else rebind(item)
+
     return [
-        *((each, new_quantity(each)) for each in quantities),
-        *((each, rebind(each)) for each in checks),
-        *((each, new_list(each)) for each in used_lists),
+        *((each, new_item(each)) for each in kept),
+        *((each, new_list(each)) for each in _lists_used_by(kept, other).values()),
     ]
 
 
-def _kept_and_affected(use: Use, other: Namespace, bound: set[Node]) -> tuple[set[Node], set[Node]]:
+def _kept_and_affected(
+    use: Use, other: Namespace, bound: set[Node]
+) -> tuple[list[Quantity | Check], set[Node]]:
     """What the use takes, and what is worked from the names that it binds."""
     if use.take is None and not bound:
-        return set(map(node_of, other.items)), set()
-    graph = graph_of(other.quantities, other.checks)
-    affected = downstream(graph, bound)
-    graph.remove_nodes_from(bound)
-    wanted = [node for node in graph if use.take is None or node.name in use.take]
-    return _with_what_lists_need(upstream(graph, wanted), graph, other), affected
+        return other.items, set()
+    affected = downstream(other.graph, bound)
+    if use.take is None:
+        return [item for item in other.items if node_of(item) not in bound], affected
+    graph, take = without(other.graph, bound), set(use.take)
+    wanted = [node for node in graph if node.name in take]
+    kept = _with_what_lists_need(upstream(graph, wanted), graph, other)
+    return [item for item in other.items if node_of(item) in kept], affected
 
 
 def _with_what_lists_need(kept: set[Node], graph: "Graph", other: Namespace) -> set[Node]:
     """A list comes with the rules that find its items, or that say which of them count."""
-    items: list[Quantity | Check] = [*other.quantities.values(), *other.checks.values()]
-    lists = _lists_used_by([item for item in items if node_of(item) in kept], other)
+    lists = _lists_used_by([item for item in other.items if node_of(item) in kept], other)
     needed = {Node(name) for each in lists.values() for name in names_needed_by(each)}
     lacking = [node for node in needed - kept if node in graph]
     return _with_what_lists_need(kept | upstream(graph, lacking), graph, other) if lacking else kept
@@ -178,14 +184,19 @@ def _with_what_lists_need(kept: set[Node], graph: "Graph", other: Namespace) -> 
 def _lists_used_by(items: list[Quantity | Check], other: Namespace) -> dict[str, ItemList]:
     """Those that have a field here or are named after "over", and those related to them."""
     used = {item.field_of or item.for_each for item in items if isinstance(item, Quantity)}
-    used |= {body.of_list for item in items for body in measured_bodies(item)}
-    for formula in (formula for item in items for formula in formulas_of(item)):
-        used.update(name for call in formula.list_calls for name in call.over)
-    used |= {each.source for each in other.lists.values() if each.name in used}
+    # Most lists have a field here, and looking through every formula for the others is slow.
+    if len(_with_related(used, other.lists)) < len(other.lists):
+        used |= {body.of_list for item in items for body in measured_bodies(item)}
+        for formula in (formula for item in items for formula in formulas_of(item)):
+            for call in formula.list_calls:
+                used.update(call.over)
+    return _with_related(used, other.lists)
+
+
+def _with_related(names: set[str], lists: dict[str, ItemList]) -> dict[str, ItemList]:
+    used = names | {each.source for each in lists.values() if each.name in names}
     used.discard("")
-    families = Ownership(
-        {n: each.owners for n, each in other.lists.items() if each.owners}
-    ).families
+    families = Ownership({n: each.owners for n, each in lists.items() if each.owners}).families
     related = {families[name] for name in used if name in families}
     used |= {name for name, family in families.items() if family in related}
-    return {name: each for name, each in other.lists.items() if {name, each.source} & used}
+    return {name: each for name, each in lists.items() if {name, each.source} & used}

@@ -59,10 +59,11 @@ def _owner(linker: Linker, key: str) -> Owner:
             cited = each.cites if isinstance(each, ItemList) else cites_of(each)
             cites[each.name] += [cite for cite in cited if cite in linker.linkings]
     cites = {name: [c for c in each if c not in (key, MECHANICS)] for name, each in cites.items()}
+    standing = _definitions(space)
     return {
         "source": clause.source.name if clause else "",
         "files": [_written_file(record, space, key if clause else "") for record in records],
-        "uses": [_written_use(each, space) for each in brought],
+        "uses": [_written_use(each, standing) for each in brought],
         "needs": _needs(space, records),
         "cites": cites,
         "takeable": [*space.quantities, *space.checks],
@@ -115,10 +116,10 @@ def _definitions(space: Namespace) -> dict[tuple[type, str], Definition]:
     return {(type(each), each.name): each for each in space.definitions}
 
 
-def _written_use(brought: Brought, space: Namespace) -> WrittenUse:
+def _written_use(brought: Brought, standing: dict[tuple[type, str], Definition]) -> WrittenUse:
+    """`standing` are the definitions of the system or clause that has this use."""
     use = brought.use
     arrived = _definitions(brought.renamed)
-    standing = _definitions(space)
     names: dict[str, list[str]] = defaultdict(list)
     supplies = {}
     for (kind, there), definition in _definitions(brought.whole).items():
@@ -163,11 +164,12 @@ def _needs(space: Namespace, records: list[Pairs]) -> dict[str, list[str]]:
     for item in items:
         needs[item.name].update(item.scope.values())
         for formula in formulas_of(item):
-            needs[item.name].update(name for call in formula.list_calls for name in call.over)
+            for call in formula.list_calls:
+                needs[item.name].update(call.over)
         if isinstance(item, Quantity):
             join(item.name, item.field_of or item.catalogue)
-            needs[item.name].update(filter(None, [item.for_each]))
-        needs[item.name].update(body.of_list for body in measured_bodies(item) if body.of_list)
+            over = [item.for_each, *(body.of_list for body in measured_bodies(item))]
+            needs[item.name].update(filter(None, over))
     for name, declared in space.lists.items():
         needs[name].update(declared.gives.values(), names_needed_by(declared))
         for owner in declared.owners.values():
