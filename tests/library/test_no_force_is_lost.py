@@ -48,9 +48,10 @@ def test_the_leaves_take_the_whole_shear_whatever_the_thickness_of_earth():
     assert si(wall, "leaf_pier_share").sum() == pytest.approx(2)
 
 
-def test_an_override_of_a_leafs_stiffness_that_could_change_nothing_is_refused():
-    with pytest.raises(wallcalc.InputError, match="set leaf_pier_share instead"):
-        lone_wall(SYSTEMS[1], leaf_shear_rigidity="900 mm")
+def test_an_override_of_a_leafs_stiffness_that_could_change_nothing_gives_no_verdict():
+    wall = lone_wall(SYSTEMS[1], leaf_shear_rigidity="900 mm")
+    assert wall.status == "undecided"
+    assert "set leaf_pier_share instead" in wall.faults[0].message
 
 
 @pytest.mark.parametrize(

@@ -107,7 +107,8 @@ def _place_of(wall: Subject, reason: Reason) -> Place:
     for list_name, index in (*reason.at, *wall.with_owners(dict(reason.at)).items()):
         if list_name in wall.lists and wall.lists[list_name].places:
             return wall.lists[list_name].places[index]
-    supplied = wall.supplied if reason.kind == "range" else wall.inputs
+    is_of_override = reason.kind == "range" or reason.name in wall.void_overrides
+    supplied = wall.supplied if is_of_override else wall.inputs
     return supplied[reason.name].place if reason.name in supplied else wall.place
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from wallcalc._base.faults import InputError, ReadError
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.rows import ALL, NONE
+from wallcalc._evaluate.undecided import Reason, Undecided
 from wallcalc._evaluate.working import Working
 from wallcalc._formula.tree import IsGiven, symbols_in
 from wallcalc._library.graph import Node
@@ -84,6 +85,14 @@ def _needs(evaluator: Evaluator, node: Node, outline: Outline | None) -> list[st
     tests = [each.test for each in working.tested if not isinstance(each.test, IsGiven)]
     tested = [outline.scope[symbol] for test in tests for symbol in symbols_in(test)]
     return [*map(outline.scope.__getitem__, symbols), *filter(evaluator.steps.__contains__, tested)]
+
+
+def overrides_with_no_effect(wall: Subject) -> Undecided:
+    """The file still opens, but a verdict that ignored the engineer's value could be wrong."""
+    cause = "No check is worked from this any more, so the override would have no effect."
+    return {
+        Reason("rule", name, cause, remedy): ALL for name, remedy in wall.void_overrides.items()
+    }
 
 
 def cautions_on_kept_names(

@@ -10,6 +10,7 @@ from wallcalc._evaluate.added_checks import outcome_where_possible
 from wallcalc._evaluate.buildings import loads_with_no_answer
 from wallcalc._evaluate.checks import with_known_demand
 from wallcalc._evaluate.evaluator import Evaluator
+from wallcalc._evaluate.kept_names import overrides_with_no_effect
 from wallcalc._evaluate.loads import unanswerable_loads
 from wallcalc._evaluate.rows import ALL, union
 from wallcalc._evaluate.steps import Outcome, Step
@@ -111,6 +112,7 @@ def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
         found = [evaluator.step(name) for name in (*wall.find, *wall.passed_on, *shown)]
         outcomes = {each.check.name: with_known_demand(evaluator, each) for each in made}
     undecided = unanswerable_loads(wall) | loads_with_no_answer(evaluator)
+    undecided |= overrides_with_no_effect(wall)
     if building:
         add_reasons(undecided, {BUILDING_UNDECIDED: undecided_rows(building.undecided)})
     for outcome in made:

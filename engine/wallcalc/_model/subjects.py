@@ -114,6 +114,8 @@ class Subject:
     """The values that other walls may take for their kept names. None is worked out until then."""
     unreached: Mapping[str, tuple[tuple[str, bool], ...]] = field(default_factory=dict)
     """For an override: what it no longer bears on, each by its name and whether it is a check."""
+    void_overrides: Mapping[str, str] = field(default_factory=dict)
+    """Those that no longer bear on anything, each with what to do instead."""
     found: Found = field(default_factory=lambda: Found({}, {}))
     """Each evaluator fills in one of its own."""
 

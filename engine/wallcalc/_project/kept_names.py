@@ -22,13 +22,13 @@ _Users = Mapping[str, list[Node]]
 
 
 def with_overrides_carried(wall: AnySubject, faults: Faults) -> AnySubject:
-    """An override that has lost its effect is carried to what replaced it, or else is refused.
+    """An override that has lost its effect is carried to what replaced it, or else is noted.
 
-    One that has lost only part of its effect is noted, for a caution.
+    The wall cannot be decided if it has lost all of its effect, and is cautioned if only part.
     """
     if not wall.overrides:
         return wall
-    system, unreached = wall.system, {}
+    system, unreached, void = wall.system, {}, {}
     today, then = _users_today_and_then(system)
     for name, given in wall.overrides.items():
         quantity = system.quantities[name]
@@ -39,10 +39,10 @@ def with_overrides_carried(wall: AnySubject, faults: Faults) -> AnySubject:
             if quantity.same_as and not given.has_gaps:
                 wall = _carried_to_owner(wall, quantity)
             elif is_unread or (lost and not _bears_on_results(wall, {Node(name), *reached})):
-                raise _refusal(quantity, lost, system)
+                void[name] = _remedy(quantity, lost, system)
             elif lost:
                 unreached[name] = tuple(lost)
-    return replace(wall, unreached=unreached)
+    return replace(wall, unreached=unreached, void_overrides=void)
 
 
 def _users_today_and_then(system: System) -> tuple[_Users, _Users]:
@@ -85,18 +85,17 @@ def _bears_on_results(wall: Subject, reached: Collection[Node]) -> bool:
     return any(node.is_check or node.name in wanted for node in reached)
 
 
-def _refusal(quantity: Quantity, lost: Collection[Node], system: System) -> ReadError:
-    cause = "No check is worked from this any more, so the override would have no effect."
+def _remedy(quantity: Quantity, lost: Collection[Node], system: System) -> str:
     named = [*quantity.replaced_by, *filter(None, [quantity.same_as])]
     instead = [system.built_in_name(name) for name in named]
     if quantity.name == "material_number":
         instead = [system.built_in_name("material")]
     if instead := instead or [node.name for node in lost if not node.is_check]:
-        return ReadError(cause, f"Remove it, and set {' or '.join(instead)} instead.")
+        return f"Remove it, and set {' or '.join(instead)} instead."
     if lost:
         shown = " or ".join(node.name for node in lost)
-        return ReadError(cause, f'Remove it, and override a value that "{shown}" is worked from.')
-    return ReadError(cause, "Remove it.")
+        return f'Remove it, and override a value that "{shown}" is worked from.'
+    return "Remove it."
 
 
 def _carried_to_owner(wall: AnySubject, kept: Quantity) -> AnySubject:
