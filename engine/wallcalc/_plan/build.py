@@ -2,7 +2,8 @@
 
 import marshal
 from collections.abc import Collection, Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from wallcalc._formula.tree import (
     Binary,
@@ -15,7 +16,7 @@ from wallcalc._formula.tree import (
     Tree,
     formulas_within,
 )
-from wallcalc._library.graph import Node, downstream, graph_of
+from wallcalc._library.graph import Node, downstream, graph_of, node_of
 from wallcalc._library.measures import names_needed_by
 from wallcalc._library.outlines import changed_rules
 from wallcalc._model.branches import Equation, body_symbols
@@ -27,7 +28,11 @@ from wallcalc._model.sketches import sketch_formulas, sketch_symbols
 from wallcalc._model.system import System
 from wallcalc._plan.calls import CallKey, PlannedCall, key_of, planned_call
 from wallcalc._plan.needs import needed
+from wallcalc._plan.per_system import once_per_system
 from wallcalc._plan.plan import Code, Plan
+
+if TYPE_CHECKING:
+    from wallcalc._library.graph import Graph
 
 _OPERATIONS = {
     "+": "({} + {})",
@@ -49,7 +54,10 @@ def build_plan(
     grouped_by = {name for each in system.lists.values() for name in each.groups}
     wanted += [each.name for each in system.quantities.values() if each.take in grouped_by]
     items = needed(system, checks, wanted, supplied=overrides)
-    formulas = [formula for item in items for formula in formulas_of(item)]
+    planner = _planner_of(system)
+    parts = list(map(planner.planned, items))
+    code = {text: each for part in parts for text, each in part.code.items()}
+    formulas: list[Formula] = []
     for sketch in system.sketches:
         formulas += [inner for each in sketch_formulas(sketch) for inner in formulas_within(each)]
     if system.quantities.keys() <= {*find}:
@@ -58,21 +66,54 @@ def build_plan(
         ]
     quantities = [item for item in items if isinstance(item, Quantity)]
     return Plan(
-        code={formula.text: code_of(formula) for formula in formulas},
+        code=code | _code_by_text(formulas),
         always={quantity.name: _always(quantity, overrides) for quantity in quantities},
-        dependents=_dependents_of_roots(system, quantities),
-        calls=_calls_of(system, items),
+        dependents={q.name: planner.dependents_of(q.name) for q in quantities if q.roots},
+        calls={key: call for part in parts for key, call in part.calls.items()},
     )
 
 
-def _calls_of(system: System, items: Iterable[Quantity | Check]) -> dict[CallKey, PlannedCall]:
-    planned = {}
-    for item in items:
-        if calls := [call for formula in formulas_of(item) for call in formula.list_calls]:
-            scope = system.list_scope(item.scope)
-            for call in calls:
-                planned[key_of(call, item.scope)] = planned_call(system, scope, call)
-    return planned
+class _Planned(NamedTuple):
+    """What one rule or check adds to any plan."""
+
+    code: dict[str, Code]
+    calls: dict[CallKey, PlannedCall]
+
+
+class _Planner:
+    """Works out each part of a system's plans once, when a plan first needs it."""
+
+    def __init__(self, system: System) -> None:
+        self.system = system
+        self.known: dict[Node, _Planned] = {}
+
+    def planned(self, item: Quantity | Check) -> _Planned:
+        node = node_of(item)
+        if node not in self.known:
+            formulas = list(formulas_of(item))
+            self.known[node] = _Planned(_code_by_text(formulas), self._calls(formulas, item.scope))
+        return self.known[node]
+
+    def _calls(self, formulas: list[Formula], names: dict[str, str]) -> dict[CallKey, PlannedCall]:
+        calls = [call for formula in formulas for call in formula.list_calls]
+        if not calls:
+            return {}
+        scope = self.system.list_scope(names)
+        return {key_of(call, names): planned_call(self.system, scope, call) for call in calls}
+
+    @cached_property
+    def graph(self) -> "Graph":
+        return graph_of(self.system.quantities, {})
+
+    def dependents_of(self, name: str) -> frozenset[str]:
+        return frozenset(node.name for node in downstream(self.graph, [Node(name)]))
+
+
+_planner_of = once_per_system(_Planner)
+
+
+def _code_by_text(formulas: Iterable[Formula]) -> dict[str, Code]:
+    return {formula.text: code_of(formula) for formula in formulas}
 
 
 def _always(quantity: Quantity, overrides: Collection[str]) -> tuple[str, ...]:
@@ -86,14 +127,6 @@ def _always(quantity: Quantity, overrides: Collection[str]) -> tuple[str, ...]:
         # A list call may find no item to work on, and then needs nothing.
         symbols = tuple(each.name for each in first.body.formula.operands if type(each) is Symbol)
     return tuple(quantity.scope[symbol] for symbol in symbols)
-
-
-def _dependents_of_roots(system: System, quantities: list[Quantity]) -> dict[str, frozenset[str]]:
-    roots = [each.name for each in quantities if each.roots]
-    if not roots:
-        return {}
-    graph = graph_of(system.quantities, {})
-    return {name: frozenset(n.name for n in downstream(graph, [Node(name)])) for name in roots}
 
 
 @lru_cache(maxsize=8192)

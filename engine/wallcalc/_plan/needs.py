@@ -1,4 +1,4 @@
-"""Finds what some checks and values can need, by their ancestors in the graph."""
+"""Finds what some checks and values can need, directly or through other rules."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
@@ -14,13 +14,14 @@ from wallcalc._formula.tree import (
     Yes,
     symbols_in,
 )
-from wallcalc._library.graph import Node, graph_of, node_of, upstream
+from wallcalc._library.graph import Node, node_of
 from wallcalc._library.measures import names_needed_by
 from wallcalc._model.branches import body_symbols
 from wallcalc._model.checks import Check
 from wallcalc._model.mentions import formulas_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
+from wallcalc._plan.per_system import once_per_system
 
 
 def needed(
@@ -37,14 +38,9 @@ def needed(
     `left_out` names the inputs that the wall does not give. An input that is supplied in place of
     being worked out does not need those that its conditions look at only when they are given.
     """
+    needs = _needs_in(system)
 
-    needed_by_lists = {
-        name: {system.built_in_name(each) for each in names_needed_by(declared)}
-        & system.quantities.keys()
-        for name, declared in system.lists.items()
-    }
-
-    def needs(item: Quantity | Check) -> set[str]:
+    def names_needed(item: Quantity | Check) -> set[str]:
         not_given: Collection[str] = ()
         if isinstance(item, Quantity) and item.name in supplied:
             # An override sets a rule aside, but for its balance. An input keeps its conditions.
@@ -54,14 +50,47 @@ def needed(
             elif item.branches:
                 not_given = left_out
             item = item._replace(branches=())
-        reach = _Reach(item, choices or {}, not_given)
+        elif not choices or choices.keys().isdisjoint(item.scope.values()):
+            return needs.whatever_is_chosen(item)
+        return needs.of(_Reach(item, choices or {}, not_given))
+
+    # Only what is reached is looked at, which for one check is a small part of a system.
+    reached: set[str] = set()
+    newly = set(find).union(*(names_needed(system.checks[name]) for name in checks))
+    while newly:
+        reached |= newly
+        newly = {need for name in newly for need in names_needed(system.quantities[name])} - reached
+    return [
+        *(quantity for name, quantity in system.quantities.items() if name in reached),
+        *(check for name, check in system.checks.items() if name in checks),
+    ]
+
+
+class _Needs:
+    """The names that each rule and check of one system needs directly."""
+
+    def __init__(self, system: System) -> None:
+        self.by_list = {
+            name: {system.built_in_name(each) for each in names_needed_by(declared)}
+            & system.quantities.keys()
+            for name, declared in system.lists.items()
+        }
+        self.known: dict[Node, set[str]] = {}
+
+    def whatever_is_chosen(self, item: Quantity | Check) -> set[str]:
+        node = node_of(item)
+        if node not in self.known:
+            self.known[node] = self.of(_Reach(item, {}, ()))
+        return self.known[node]
+
+    def of(self, reach: "_Reach") -> set[str]:
+        item = reach.item
         names = {item.scope[symbol] for symbol in reach.symbols()}
         lists = {*item.lists, *(name for call in _calls_in(item) for name in call.over)}
-        return names.union(*(needed_by_lists.get(name, ()) for name in lists)) - {item.name}
+        return names.union(*(self.by_list.get(name, ()) for name in lists)) - {item.name}
 
-    graph = graph_of(system.quantities, system.checks, needs)
-    nodes = upstream(graph, [*(Node(name, True) for name in checks), *map(Node, find)])
-    return [item for item in system.items if node_of(item) in nodes]
+
+_needs_in = once_per_system(_Needs)
 
 
 def _calls_in(item: Quantity | Check) -> Iterator[ListCall]:
