@@ -93,3 +93,21 @@ clauses:
         items:
           Mainly across: {across: 1, along: 0.3}
           Mainly along: {across: 0.3, along: 1}
+
+  acting together:
+    title: The parts of a combination's face load and racking that act at once
+    summary: Wind acts in full both ways. An earthquake is taken mainly across, and then mainly along.
+    evidence: secondary
+    through: first principles
+    uses: [wall-statics two directions]
+    rules:
+      face_load_share:
+        title: Share of the face load that acts with the racking
+        symbol: r_ac
+        unit: ""
+        branches: [{when: k_W == 0, formula: k_ac}, {value: 1}]
+      racking_share:
+        title: Share of the racking that acts with the face load
+        symbol: r_al
+        unit: ""
+        branches: [{when: k_W == 0, formula: k_al}, {value: 1}]

@@ -9,10 +9,10 @@ scope: >-
   top may be raked or gabled. Any concrete fills every core, and is of 25 MPa or more.
 units: si
 default_checks:
-  [axial, uplift, pier_limit, face_bending, in_plane_shear, in_plane_bending, joint_shear,
-   joint_steel, lintel_bending, lintel_shear, lintel_uplift, lintel_bearing,
-   head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, footing_bearing,
-   point_bearing, point_fixing, offset_limit]
+  [axial, uplift, pier_limit, face_bending, in_plane_shear, in_plane_bending,
+   bending_with_overturning, joint_shear, joint_steel, lintel_bending, lintel_shear, lintel_uplift,
+   lintel_bearing, head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam,
+   footing_bearing, point_bearing, point_fixing, offset_limit]
 default_find:
   [head_reaction, head_shear, head_uplift, bond_beam_moment, footing_line_load, overturning_moment,
    point_bearing_force, point_uplift]
@@ -44,9 +44,7 @@ cautions:
     The loads are combined by AS/NZS 1170.0 in any building. The guidelines' examples use the older
     1.25G + 1.5Q.
 not_checked:
-  - >-
-    Face load acting together with in-plane bending, for which the guidelines give no interaction, and
-    shear across the panel under face load.
+  - Shear across the panel under face load.
   - Deflection under face load, and the deflection and least steel of lintels.
   - The forces that lintels and slabs draw by coupling the piers, and the thrust of a beam down a rake.
   - The anchorage and laps of bars, the slab between one wall and the next, and the pressure of wet fill.

@@ -13,7 +13,8 @@ units: us
 default_checks:
   [skin_cracking, deflection, interface_shear, ultimate_load, staple_tension, staple_anchorage,
    plaster_shear, plaster_bending, bale_tension, bond_tension, mesh_tension, bearing_compression,
-   head_load, lintel_bearing, racking, uplift, overturning, irc_bale_size, irc_storeys,
+   head_load, lintel_bearing, racking, mesh_with_racking, staples_with_racking, uplift, overturning,
+   irc_bale_size, irc_storeys,
    irc_building_height, irc_wall_weight, guideline_thickness, guideline_height, guideline_length,
    guideline_laying, guideline_density, guideline_moisture, guideline_corners, guideline_lintels,
    lintel_bending, lintel_shear, lintel_uplift, head_fixing_across, head_fixing_along,
@@ -58,8 +59,8 @@ not_checked:
     Compliance with the IRC. Its tables for face load, vertical load and bracing are not known here,
     nor any limit on the proportions of a bracing pier.
   - >-
-    Tension in the mesh and staples from face load and racking together. The capacity in racking is
-    a rating, from which no source derives a stress in the mesh.
+    Cracking of the plaster under face load and racking together. The mesh and staples are checked
+    for both, with the skins taken as cracked.
   - The walling over and under an opening as it spans between piers, and the thrust of a plate down a rake.
   - Any lintel, fixing, plate, bond beam or footing whose capacity is not given. Its force is reported.
   - Sliding of the footing on the ground, and the footing's own strength.
