@@ -75,6 +75,15 @@ clauses:
       least_corner_angle: {title: Least angle of a corner, symbol: theta_cnr, value: 30 deg}
       least_return_ratio: {title: Least return over the height, symbol: k_ret, value: 0.2}
 
+  wall above its roof:
+    title: Height by which a wall may rise above the roof that holds it
+    summary: >-
+      A wall counts as held at its head if it rises above the roof by no more than a fifth of its
+      height. Such a cantilever has under a sixth of the moment for which the wall is checked.
+    evidence: unconfirmed
+    rules:
+      greatest_excess_ratio: {title: Greatest rise over the wall's height, symbol: k_ex, value: 0.2}
+
   response modification:
     title: Greatest R for straw bale and Rapidwall
     summary: >-

@@ -205,6 +205,19 @@ clauses:
         unit: psf
         formula: max(p_in, -p_out, 16[psf])
 
+  monoslope:
+    title: Racking from the suction on a monoslope roof
+    summary: >-
+      In a wind on the high side, what lies behind the rise is the roof. Whatever its suction exceeds
+      the leeward wall's by adds to the racking, and is averaged over the face.
+    evidence: secondary
+    through: first principles
+    inputs:
+      monoslope_coefficient_x:
+        {title: "Further coefficient, wind along x", symbol: C_ms_x, unit: "", min: 0, default: 0}
+      monoslope_coefficient_y:
+        {title: "Further coefficient, wind along y", symbol: C_ms_y, unit: "", min: 0, default: 0}
+
   least roof coefficients:
     title: Least pressure coefficients of a roof
     summary: >-
@@ -245,7 +258,7 @@ clauses:
       the walls and 8 psf on the roof's elevation.
     evidence: secondary
     through: gabe-kafka/building-code-4-agents; for the least pressures, structsuite.com
-    uses: [asce7 qh, asce7 enclosure, asce7 least roof coefficients]
+    uses: [asce7 qh, asce7 enclosure, asce7 least roof coefficients, asce7 monoslope]
     inputs:
       plan_length: {title: Length of the plan along x, symbol: L_x, unit: ft, above: 0 ft}
       plan_width: {title: Width of the plan along y, symbol: L_y, unit: ft, above: 0 ft}
@@ -308,12 +321,12 @@ clauses:
         title: Racking pressure on walls and gables, wind along x
         symbol: p_wall_x
         unit: psf
-        formula: max(q_d * G * (C_p_w - C_p_l_x), 16[psf])
+        formula: max(q_d * G * (C_p_w - C_p_l_x + C_ms_x), 16[psf])
       wall_racking_pressure_y:
         title: Racking pressure on walls and gables, wind along y
         symbol: p_wall_y
         unit: psf
-        formula: max(q_d * G * (C_p_w - C_p_l_y), 16[psf])
+        formula: max(q_d * G * (C_p_w - C_p_l_y + C_ms_y), 16[psf])
       roof_racking_pressure_x:
         title: Racking pressure on the roof's elevation, wind along x
         symbol: p_roof_x

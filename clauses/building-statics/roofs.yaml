@@ -110,6 +110,11 @@ clauses:
       eaves_height:
         {title: Height of its eaves in the storey, symbol: h_ev, unit: m, measured: cover}
       ridge_rise: {title: Rise from eaves to ridge, symbol: h_rg, unit: m, measured: cover}
+      rise_share:
+        title: Share of its level's wind face that is the roof's rise
+        symbol: r_rg
+        unit: ""
+        formula: h_rg / (h_rg + h_ev/2)
       drawn_roof_height:
         title: Mean height of the highest roof, as drawn
         symbol: h_m
@@ -208,13 +213,48 @@ clauses:
         {title: Greatest height of the gable above the wall, symbol: h_g, unit: m, measured: cover}
       infill_height:
         {title: Greatest height from its head to the roof, symbol: h_in, unit: m, measured: cover}
+      allowed_head_excess:
+        title: Height by which its top may rise above the roof or floor
+        symbol: h_exa
+        unit: m
+        formula: k_ex * min(H, H_e)
+        cite: wallcalc-estimates wall above its roof
+      wall_falls_short:
+        title: An outer wall that is lower than its roof or floor, with no word of its head
+        symbol: falls_short
+        yes_no: yes
+        branches: [{when: h_sh > 0 and exposed and not given(head), value: yes}, {value: no}]
+      unreached_level:
+        title: Level of the roof or floor that outer walls fall short of
+        symbol: h_un
+        unit: m
+        formula: max(min(H, H_e) + h_sh per storey where falls_short else 0)
+      wall_at_unreached_level:
+        title: It reaches the level that others fall short of
+        symbol: reaches_level
+        yes_no: yes
+        branches: [{when: "abs(min(H, H_e) - h_un) <= 25[mm]", value: yes}, {value: no}]
+      wall_matches_others:
+        title: It is not the only wall to reach the roof or floor
+        yes_no: yes
+        branches:
+          - when: >-
+              reaches_level and count(s per storey where reaches_level) == 1
+              and count(s per storey where falls_short) > 1
+            refuse: >-
+              This wall is taller than the others, so the roof or floor is set on its head and misses
+              theirs. Correct its height; or, for a gable, give peak_height. If the others do stop
+              short, give each "head: free" or "head: held".
+          - value: yes
       as_high_as_storey:
         title: As high as its storey
         yes_no: yes
-        branches: [{when: h_sh == 0, value: yes}, {value: no}]
+        branches:
+          - {when: h_sh == 0, value: yes}
+          - {when: given(head) or count(s per storey where not wall_matches_others) == 0, value: no}
+          - refuse: The wall's head cannot be placed while wall_matches_others is overridden with "no".
         valid:
-          # A cantilever of H/5 has under a sixth of the moment for which the wall is checked.
-          - when: h_ex <= min(H, H_e) / 5 or head is free
+          - when: h_ex == 0 or head is free or h_ex <= h_exa
             message: >-
               This wall rises above the roof, which cannot hold its top. Lower it to the roof, or
               correct the roof's pitch. Check a parapet as a wall of its own, with "head: free".

@@ -17,7 +17,7 @@ uses:
   - clause: as-nzs1170.2-2021 Table 5.3
     take:
       [roof_suction_coefficient, greatest_pressing_coefficient, slope_coefficient_x,
-       slope_coefficient_y]
+       slope_coefficient_y, downwind_roof_coefficient_x, downwind_roof_coefficient_y]
     <<: *for_each_roof
 
 lists:
@@ -123,6 +123,15 @@ rules:
     cite: as-nzs1170.2-2021 Table 5.2
     branches:
       - {when: typical, formula: C_pe_l_x}
+      - when: steep_skillion and abs(cos(phi_ro)) > 0.01
+        because: &behind_high_side >-
+          In a wind on the high side, what lies behind the rise is the roof, which may be sucked harder
+          than the leeward wall. The two are averaged over the face.
+        formula: >-
+          (1 - r_rg) * min(C_pe_l_x_r over trial_ridges)
+          + r_rg * min(min(C_pe_l_x_r over trial_ridges),
+          min(C_pe_d_x_r over trial_ridges where trial_ridge is y))
+        cite: [as-nzs1170.2-2021 Table 5.2, as-nzs1170.2-2021 Table 5.3]
       - formula: min(C_pe_l_x_r over trial_ridges where ridge_applies or steep_skillion)
   leeward_of_roof_y:
     title: Leeward wall coefficient under each roof, wind along y
@@ -131,6 +140,13 @@ rules:
     cite: as-nzs1170.2-2021 Table 5.2
     branches:
       - {when: typical, formula: C_pe_l_y}
+      - when: steep_skillion and abs(sin(phi_ro)) > 0.01
+        because: *behind_high_side
+        formula: >-
+          (1 - r_rg) * min(C_pe_l_y_r over trial_ridges)
+          + r_rg * min(min(C_pe_l_y_r over trial_ridges),
+          min(C_pe_d_y_r over trial_ridges where trial_ridge is x))
+        cite: [as-nzs1170.2-2021 Table 5.2, as-nzs1170.2-2021 Table 5.3]
       - formula: min(C_pe_l_y_r over trial_ridges where ridge_applies or steep_skillion)
   worst_leeward_coefficient_x:
     title: Leeward wall coefficient for the worst roof, wind along x
@@ -226,6 +242,20 @@ examples:
     inputs: *winged
     overrides: {roof_uplift_pressure: 2 kPa}
     expect: {uplift_on_roof: [2.000 kPa, 2.302 kPa]}
+  - title: Wind on the high side of a steep skillion sucks on the roof behind it
+    # It rises 9 m × tan 20° = 3.276 m, which is 0.708 of the face down to mid-height. The roof has
+    # −0.6 and the leeward wall −0.5, so the walls take 1.006 kPa × 0.9 × (0.7 + 0.571).
+    inputs:
+      <<: *winged
+      roofs:
+        - &steep
+          {name: Roof, shape: skillion, pitch: 20 deg, span_direction: y, uplift_coefficient: 1.2,
+           down_coefficient: 0.3}
+    expect: {wall_racking_pressure_x: 1.026 kPa, wall_racking_pressure_y: 1.151 kPa}
+  - title: The same, spanning the long way
+    # It rises 4.368 m, or 0.764 of the face, and the leeward wall has −0.433.
+    inputs: {<<: *winged, roofs: [{<<: *steep, span_direction: x}]}
+    expect: {wall_racking_pressure_x: 1.141 kPa, wall_racking_pressure_y: 1.087 kPa}
   - title: A steep skillion needs the engineer's coefficients
     inputs: {<<: *winged, roofs: [*main, {<<: *wing, pitch: 15 deg}]}
     refused: {uplift_on_roof: uplift_coefficient, downforce_on_roof: down_coefficient}

@@ -77,6 +77,34 @@ rules:
       - {when: given(C_kr), formula: p_roof_y_r}
       - formula: p_roof_y
     valid: *enough_racking
+  suction_behind_rise:
+    title: Suction on each roof that is a skillion of 10° or more
+    symbol: C_sk
+    unit: ""
+    cite: asce7 monoslope
+    note: The roof's greatest suction is taken over all of it.
+    branches:
+      - {when: "shape_of_roof is not skillion or alpha_r < 10[deg]", value: 0}
+      - {when: given(C_ur), formula: C_ur}
+      - formula: C_p_up
+  monoslope_coefficient_x:
+    title: Further racking coefficient under a steep skillion, wind along x
+    symbol: C_ms_x
+    unit: ""
+    cite: asce7 monoslope
+    branches:
+      - when: has_walls and max(C_sk) > 0
+        formula: max(r_rg * max(C_sk + C_p_l_x, 0) where abs(cos(phi_ro)) > 0.01 else 0)
+      - value: 0
+  monoslope_coefficient_y:
+    title: Further racking coefficient under a steep skillion, wind along y
+    symbol: C_ms_y
+    unit: ""
+    cite: asce7 monoslope
+    branches:
+      - when: has_walls and max(C_sk) > 0
+        formula: max(r_rg * max(C_sk + C_p_l_y, 0) where abs(sin(phi_ro)) > 0.01 else 0)
+      - value: 0
   slope_pressure_x:
     title: Greatest racking pressure on any roof's slopes, wind along x
     symbol: p_sx
@@ -139,6 +167,17 @@ examples:
         - {<<: *wing, uplift_coefficient: 0.6, down_coefficient: 0.1, racking_coefficient: 0.3}
     refused:
       {uplift_on_eaves: along a ridge, downforce_on_roof: presses harder, slope_pressure_x: add up}
+  - title: Wind on the high side of a steep skillion sucks on the roof behind it
+    # It rises 30 ft × tan 15° = 8.04 ft, which is 0.641 of the face down to mid-height. Along y the
+    # walls take 24.43 psf × 0.85 × (0.8 + 0.5 + 0.641 × (0.9 − 0.5)).
+    inputs:
+      <<: *winged
+      roofs: [&steep {name: Roof, shape: skillion, pitch: 15 deg, span_direction: y}]
+    expect: {monoslope_coefficient_x: 0.000, wall_racking_pressure_y: 32.3 psf}
+  - title: The same, spanning the long way, with a suction of its own
+    # It rises 9.65 ft: 0.682 × (1.2 − 0.46).
+    inputs: {<<: *winged, roofs: [{<<: *steep, span_direction: x, uplift_coefficient: 1.2}]}
+    expect: {monoslope_coefficient_x: 0.505, monoslope_coefficient_y: 0.000}
   - title: The largest roof gives the building its shape
     inputs: *winged
     expect: {roof_shape: skillion}
