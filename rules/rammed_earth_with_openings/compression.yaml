@@ -96,7 +96,11 @@ checks:
       G_ak: A load on the centre line lessens the eccentricity.
       G_fk: The weight of a floor on the other side balances the imposed load on the nearer one.
     valid:
-      - when: e <= t/3
+      - when: e <= t/3 or e_up <= t/3
+        message: >-
+          The wall above stands too far off this one's centre line for NZS 4297 Table 6.1. Move it
+          nearer; or, if a slab or beam centres its load, give that wall "load_centred: yes".
+      - when: e <= t/3 or e_up > t/3
         message: >-
           The floor or heavy roof is too far off centre for NZS 4297 Table 6.1, with so little load
           above it. Detail its bearing nearer the centre line, and give floor_offset; or centre the

@@ -26,7 +26,8 @@ def faults_of(trace: Trace) -> list[Fault]:
             where = f"In {rows.sum()} of {rows.size} walls, first at index {row}: "
             fault = fault._replace(cause=where + fault.cause)
         faults.append(fault)
-    return faults
+    # The two halves of a point that is lacking make one fault.
+    return list(dict.fromkeys(faults))
 
 
 def faults_in_words(trace: Trace) -> list[str]:
@@ -38,7 +39,7 @@ def faults_in_words(trace: Trace) -> list[str]:
         subject = named.title if named and reason.kind != "missing" else ""
         fault = fault_of(trace, reason, 0, by_title=True)
         sentences.append(fault._replace(subject=subject).message)
-    return sentences
+    return list(dict.fromkeys(sentences))
 
 
 def fault_of(trace: Trace, reason: Reason, row: int, *, by_title: bool = False) -> Fault:
@@ -73,7 +74,7 @@ def _missing_input(wall: Subject, reason: Reason) -> Fault:
     remedy = f"Give {what_to_give(quantity, wall.system.units)}"
     if reason.shown:
         others = (_as_typed_beside(wall, name, quantity) for name in reason.shown)
-        remedy += f"; or, to have it worked out, give {', '.join(others)}"
+        remedy += f"; or, to have it worked out, give {', '.join(dict.fromkeys(others))}"
     if not quantity.field_of:
         cause = f"{wall.name} lacks this input ({quantity.title})."
         return Fault(wall.blanks.get(reason.name, wall.place), reason.name, cause, f"{remedy}.")
@@ -86,15 +87,31 @@ def _missing_input(wall: Subject, reason: Reason) -> Fault:
         and (not reason.shown or any(_item_lacks(wall, name, index) for name in reason.shown))
     ]
     label = wall.item_label(quantity.field_of, *lacking)
-    cause = f"{wall.name} lacks this field ({quantity.title}) in {label}."
     place = items.places[lacking[0]] if items and lacking else wall.place
+    # A point is asked for as it is written, and before anything that it would give.
+    for name in (reason.name, *reason.shown):
+        if point := _point_of(wall, name, quantity.field_of):
+            instead = "" if name == reason.name else f"; or give {quantity.key}"
+            each = what_to_give(wall.system.quantities[name], wall.system.units)
+            remedy = f"Give it as [x, y], each {each}{instead}."
+            return Fault(place, point, f"{wall.name} lacks this point in {label}.", remedy)
+    cause = f"{wall.name} lacks this field ({quantity.title}) in {label}."
     return Fault(place, quantity.key, cause, f"{remedy}.")
 
 
+def _point_of(wall: Subject, name: str, list_name: str) -> str:
+    """The key of the point in which a list's items write this field, if they do."""
+    points = wall.system.lists[list_name].points
+    return next((key for key, fields in points.items() if name in fields), "")
+
+
 def _as_typed_beside(wall: Subject, name: str, quantity: Quantity) -> str:
-    """Within one item, another field goes by its key."""
+    """A field goes by its key, and that of another list says whose it is."""
     other = wall.system.quantities.get(name)
-    return other.key if other and other.field_of and other.field_of == quantity.field_of else name
+    if other is None or not other.field_of:
+        return name
+    key = _point_of(wall, name, other.field_of) or other.key
+    return key if other.field_of == quantity.field_of else f'{key} under "{other.field_of}"'
 
 
 def _item_lacks(wall: Subject, name: str, index: int) -> bool:

@@ -10,6 +10,7 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import ForeignLoad, Subject
 
 _MOST_REMEDIES = 3
+_MOST_TITLES = 3
 
 
 class Unanswered(NamedTuple):
@@ -22,7 +23,10 @@ class Unanswered(NamedTuple):
     @property
     def caution(self) -> str:
         noun = "load" if len(self.loads) == 1 else "loads"
-        listed = "; ".join(f"{load.title} ({load.name})" for load in self.loads)
+        if len(self.loads) > _MOST_TITLES:
+            listed = ", ".join(load.name for load in self.loads)
+        else:
+            listed = "; ".join(f"{load.title} ({load.name})" for load in self.loads)
         return f"Unanswered {noun}: {listed}. {self.reason}"
 
 
@@ -82,7 +86,7 @@ def unanswered_loads(
             note(load, "The checks that were made do not use what was given.", rows)
         else:
             judged = union(outcomes[check].applies for check in answering)
-            remedy = _remedies(wall, answering) if name in from_building else []
+            remedy = _remedies(wall, answering) if wall.membership else []
             reason = " ".join(["No check gives a verdict on that.", *remedy])
             note(load, reason, without(rows, judged))
     for foreign in wall.foreign_loads:

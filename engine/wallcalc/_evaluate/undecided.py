@@ -74,11 +74,7 @@ def missing_in(reasons: Iterable[Reason]) -> list[Reason]:
 
 def asked_once(undecided: Undecided) -> Undecided:
     """Leaves out, as the alternative to one missing input, any that is asked for in any case."""
-    always_asked = {
-        reason.name
-        for reason in missing_in(undecided)
-        if not reason.shown and undecided[reason] is ALL
-    }
+    always_asked = {reason.name for reason in missing_in(undecided) if undecided[reason] is ALL}
     kept: Undecided = {}
     for reason, rows in undecided.items():
         if reason.kind != "missing" or not reason.shown:

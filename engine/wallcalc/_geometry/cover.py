@@ -60,9 +60,8 @@ def measure(sheet: Sheet, layout: Layout, findings: Findings) -> Cover:
     for storey, enclosed in enumerate(rooms):
         inside = _covered(cover, storey, spaces[storey]) if layout.roof_outlines else enclosed
         cover.insides.append(inside)
-        findings.fill(
-            enclosed_area=inside.area, courtyard_area=round(enclosed.area - inside.area, 3)
-        )
+        courtyards = _courtyards(cover, storey, spaces[storey], close_gaps=close_gaps)
+        findings.fill(enclosed_area=inside.area, courtyard_area=round(courtyards.area, 3))
         x, y = _centre_of(inside)
         findings.fill(enclosed_centre_x=x, enclosed_centre_y=y)
     _add_floors_under_storeys(cover, findings)
@@ -162,9 +161,31 @@ def _refuse_overlaps(cover: Cover, sheet: Sheet) -> None:
 
 def _covered(cover: Cover, storey: int, rooms: Sequence[BaseGeometry]) -> BaseGeometry:
     """A space that is not wholly under roofs and floors is open to the weather."""
-    over = united([s.outline for s in cover.surfaces if s.storey >= storey])
-    over = grown(over, cover.reach_of(storey))
+    over = _overhead(cover, storey)
     return united([room for room in rooms if over.covers(room)])
+
+
+def _overhead(cover: Cover, storey: int) -> BaseGeometry:
+    over = united([s.outline for s in cover.surfaces if s.storey >= storey])
+    return grown(over, cover.reach_of(storey))
+
+
+def _courtyards(
+    cover: Cover, storey: int, spaces: Sequence[BaseGeometry], *, close_gaps: bool
+) -> BaseGeometry:
+    """The open spaces within the walls. Open ground that only a gap closes off is outside them."""
+    inside = cover.insides[storey]
+    bare = [each for each in spaces if not inside.contains(each.representative_point())]
+    if close_gaps and bare:
+        walled = united(rooms_of(cover.layout.storeys[storey], close_gaps=False))
+        over = _overhead(cover, storey)
+        bare = [
+            each
+            for each in bare
+            if walled.contains(each.representative_point())
+            or common(each, over).area > each.area / 2
+        ]
+    return united(bare)
 
 
 def _add_floors_under_storeys(cover: Cover, findings: Findings) -> None:
