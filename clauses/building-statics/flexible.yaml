@@ -59,7 +59,12 @@ clauses:
         title: Force along the wall, for each unit in its line
         symbol: r_lw
         unit: ""
-        formula: max(K_m * u_ln / sum(K_m * u_ln^2 over line_walls per line) over stiffness_models)
+        branches:
+          - when: sum(K_w over line_walls per line) == 0
+            refuse: >-
+              The bracing on this wall's line has no stiffness, as when openings leave it no pier.
+              Leave a pier, or give the wall "bracing: no".
+          - formula: max(K_m * u_ln / sum(K_m * u_ln^2 over line_walls per line) over stiffness_models)
       sideways_force:
         title: Force that skew lines push across the load
         symbol: X_c

@@ -249,11 +249,10 @@ clauses:
       as_high_as_storey:
         title: As high as its storey
         yes_no: yes
-        branches:
-          - {when: h_sh == 0, value: yes}
-          - {when: given(head) or count(s per storey where not wall_matches_others) == 0, value: no}
-          - refuse: The wall's head cannot be placed while wall_matches_others is overridden with "no".
+        branches: [{when: h_sh == 0, value: yes}, {value: no}]
         valid:
+          - when: h_sh == 0 or given(head) or count(s per storey where not wall_matches_others) == 0
+            message: The heads cannot be placed while wall_matches_others is overridden with "no".
           - when: h_ex == 0 or head is free or h_ex <= h_exa
             message: >-
               This wall rises above the roof, which cannot hold its top. Lower it to the roof, or

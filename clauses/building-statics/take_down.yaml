@@ -168,8 +168,9 @@ clauses:
   beams:
     title: Forces in beams and posts
     summary: >-
-      A beam spans simply between its ends and any posts along it. Its forces, and those of each
-      post, are unfactored, and are given for each kind of load.
+      A beam spans simply between its ends and any posts along it. An end may overhang a post, and
+      then levers on the span next to it. Its forces, and those of each post, are unfactored, and
+      are given for each kind of load, on all the spans and overhangs at once.
     evidence: secondary
     through: first principles
     uses: [building-statics take-down]
@@ -203,6 +204,11 @@ clauses:
         symbol: F_bs
         unit: kN
         formula: sum(r_ld * F_ld over shares per beam_stretch)
+        valid:
+          - when: max(-a_b1, a_b2 - l_bs) <= l_bs / 3
+            message: >-
+              This beam overhangs its last post by more than a third of the span next to it. Add a
+              post under its end, or shorten it.
       beam_start_reaction:
         title: Reaction at the start of the span
         symbol: R_b1
@@ -213,31 +219,38 @@ clauses:
         symbol: R_b2
         unit: kN
         formula: sum(F_bs over beam_stretches per beam_span) - R_b1
+      start_reaction_passed:
+        title: Reaction at the start, if the stretch lies beyond it
+        symbol: R_p1
+        unit: kN
+        branches: [{when: a_b1 >= 0, formula: R_b1}, {value: 0}]
       beam_stretch_shear:
         title: Shear at the end of the stretch
         symbol: V_bs
         unit: kN
-        formula: R_b1 - running_sum(F_bs over beam_stretches per beam_span)
+        note: On an overhang beyond the span, the reaction at the end is left out.
+        formula: R_p1 - running_sum(F_bs over beam_stretches per beam_span)
       beam_stretch_moment:
         title: Moment at the end of the stretch
         symbol: M_bs
         unit: kN*m
         formula: >-
           V_bs * a_b2 + running_sum(F_bs * (a_b1 + a_b2) / 2 over beam_stretches per beam_span)
+          + R_b2 * max(a_b2 - l_bs, 0)
       beam_stretch_peak:
         title: Greatest moment in the stretch
         symbol: M_bp
         unit: kN*m
         branches:
-          - when: F_bs > 0 and -F_bs <= V_bs < 0
+          - when: F_bs > 0 and -F_bs <= V_bs < 0 and a_b1 >= 0 and a_b2 <= l_bs
             because: The shear passes through zero here.
             formula: M_bs + V_bs^2 * (a_b2 - a_b1) / (2 * F_bs)
           - formula: M_bs
       beam_moment:
-        title: Greatest moment in the span
+        title: Greatest moment in the span, or over a post that it overhangs
         symbol: M_bm
         unit: kN*m
-        formula: max(M_bp over beam_stretches per beam_span else 0)
+        formula: max(max(M_bp, -M_bs) over beam_stretches per beam_span else 0)
       post_load:
         title: Load on the post
         symbol: N_po

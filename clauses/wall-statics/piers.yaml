@@ -223,7 +223,7 @@ clauses:
         title: A lintel bears on a cross wall
         yes_no: yes
         branches:
-          - {when: pierced and (min(x_p over piers) > 0 or max(x_pe over piers) < L), value: yes}
+          - {when: pierced and (min(x_p over piers else L) > 0 or max(x_pe over piers else 0) < L), value: yes}
           - {value: no}
       width_on_start_corner:
         title: Width of wall that the cross wall at the start carries
@@ -231,14 +231,14 @@ clauses:
         unit: m
         branches:
           - {when: not cornered, value: 0 m}
-          - formula: max((x_b1 + x_b2)/2 over openings where x_e <= min(x_p over piers) else 0)
+          - formula: max((x_b1 + x_b2)/2 over openings where x_e <= min(x_p over piers else L) else 0)
       width_on_end_corner:
         title: Width of wall that the cross wall at the end carries
         symbol: b_c2
         unit: m
         branches:
           - {when: not cornered, value: 0 m}
-          - formula: max(L - (x_b1 + x_b2)/2 over openings where x_o >= max(x_pe over piers) else 0)
+          - formula: max(L - (x_b1 + x_b2)/2 over openings where x_o >= max(x_pe over piers else 0) else 0)
       unbalanced_width:
         title: Width of opening carried at the far jamb, less that at the near one
         symbol: b_un

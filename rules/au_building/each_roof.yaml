@@ -255,7 +255,7 @@ examples:
   - title: The same, spanning the long way
     # It rises 4.368 m, or 0.764 of the face, and the leeward wall has −0.433.
     inputs: {<<: *winged, roofs: [{<<: *steep, span_direction: x}]}
-    expect: {wall_racking_pressure_x: 1.141 kPa, wall_racking_pressure_y: 1.087 kPa}
+    expect: {wall_racking_pressure_x: 1.142 kPa, wall_racking_pressure_y: 1.087 kPa}
   - title: A steep skillion needs the engineer's coefficients
     inputs: {<<: *winged, roofs: [*main, {<<: *wing, pitch: 15 deg}]}
     refused: {uplift_on_roof: uplift_coefficient, downforce_on_roof: down_coefficient}

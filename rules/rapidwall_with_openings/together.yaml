@@ -83,9 +83,9 @@ examples:
       wind_shear: 100 kN
     expect: {face_bending: 0.673, bending_with_overturning: 0.804}
   - title: A wind that each action alone would survive
-    # Under 1.2G + W the face has 16.40 kN·m on 28.59, and the foot 1205 kN·m on 2283.
+    # Under 0.9G + W the face has 16.40 kN·m on 28.94, and the foot 1205 kN·m on 2253.
     inputs: {<<: *solid, face_wind_pressure: 3 kPa, wind_shear: 150 kN, wind_moment_above: 800 kN*m}
-    expect: {face_bending: 0.574, in_plane_bending: pass, bending_with_overturning: 1.101}
+    expect: {face_bending: 0.574, in_plane_bending: pass, bending_with_overturning: 1.102}
   - title: An earthquake that acts mainly along the wall
     # Under 0.9G + E the face has 0.3 × 6.715 kN·m on 28.94, and the foot 1905 kN·m on 2253.
     inputs:
@@ -95,6 +95,9 @@ examples:
     # 1 + 16.40 / 24.36.
     inputs: {<<: *pressed, continuous_bars: no, starter_bars: 452 mm^2/m, wind_shear: 200 kN}
     expect: {bending_with_overturning: 1.673}
+  - title: A pier that its weight alone crushes
+    inputs: {<<: *pressed, dead_load_above: 500 kN/m}
+    expect: {bending_with_overturning: fail}
   - title: A wall that is not overturned
     inputs: {<<: *pressed, wind_shear: 0 kN}
     expect: {bending_with_overturning: no_verdict}

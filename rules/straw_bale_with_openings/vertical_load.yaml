@@ -117,3 +117,4 @@ checks:
     relieved_by:
       Q_fq: &moved Where the means include the listed loads, more of one here leaves less elsewhere.
       G_fq: *moved
+      G_aq: *moved

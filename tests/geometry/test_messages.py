@@ -1,4 +1,4 @@
-"""A drawing that is refused or cautioned is told its true cause, in the words that its file uses."""
+"""A fault or a caution names its true cause, in the words that the file uses."""
 
 from pathlib import Path
 
@@ -102,3 +102,13 @@ def test_the_loads_on_a_frame_with_no_capacities_make_one_short_caution():
     (caution,) = [each for each in frame.cautions if each.startswith("Unanswered loads")]
     assert all(name in caution for name in ("dead_load_above", "load_uplift", "face_wind_pressure"))
     assert len(caution) < 350
+
+
+def test_end_walls_that_are_all_door_are_told_so_with_no_fault_of_arithmetic():
+    door = {"openings": [{"name": "D", "at": 0.15, "width": 5.7, "head": 2.4}]}
+    drawing = hut(**door)
+    drawing["walls"][3] |= door
+    faults = " ".join(faults_of(with_walls(drawing).values()))
+    assert "The openings leave this wall no pier" in faults
+    assert "divides by zero" not in faults
+    assert "too few items" not in faults

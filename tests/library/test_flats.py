@@ -332,7 +332,8 @@ def test_bending_of_a_ground_floor_pier_under_the_least_load(results, name, inde
     moment += abs(off_centre)
     depth = (force + pier * BAR_FORCE) / (strength + BAR_FORCE)
     capacity = 0.7 * depth / 2 * (strength * pier - force)
-    assert results[f"{name} 1"].utilisation == pytest.approx(moment / capacity)
+    bending = results[f"{name} 1"].checks["in_plane_bending"]
+    assert bending.utilisation == pytest.approx(moment / capacity)
 
 
 def test_axial_load_on_the_party_wall(results):

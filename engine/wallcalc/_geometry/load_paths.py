@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
-from wallcalc._geometry.beams import Seated, beams_of, seated_beams
+from wallcalc._geometry.beams import Seated, beams_of, reactions, seated_beams, span_under
 from wallcalc._geometry.layout import Wall
 from wallcalc._geometry.loads import Load, loads_of_surfaces, loads_of_walls, point_loads
 from wallcalc._geometry.seats import Seat, onto_seats, report_seats, seats_of
@@ -117,24 +117,24 @@ class LoadPaths:
         beam, seats = seated
         pieces = self._pieces["beam", beam.number]
         points = [each.start for each in pieces if each.end - each.start <= NOISE]
-        waiting = in_stretches(pieces, [*points, *(place for place, _ in seats)])
-        for number, ((start, near), (end, far)) in enumerate(pairwise(seats), 1):
+        stretches = in_stretches(pieces, [*points, *(place for place, _ in seats)])
+        for number, ((start, _), (end, _)) in enumerate(pairwise(seats), 1):
             name = f"{beam.name}, span {number}" if len(seats) > 2 else beam.name
             owner = {"beam": beam.number}
             span = self.findings.add("beam_spans", name, owner, beam_span_length=end - start)
-            own = [each for each in waiting if each.middle <= end + 1e-6]
-            waiting = waiting[len(own) :]
+            own = [each for each in stretches if span_under(seated, each) == number - 1]
             for count, stretch in enumerate(own, 1):
-                first, last = (min(max(place - start, 0), end - start) for place in stretch[:2])
+                first, last = (_from_seat(place, start, end) for place in stretch[:2])
                 label, places = (
                     f"{count} of {name}",
                     {"beam_stretch_start": first, "beam_stretch_end": last},
                 )
                 index = self.findings.add("beam_stretches", label, {"beam_span": span}, **places)
                 self._report(stretch.shares, label, {"beam_stretch": index})
-                to_far = min(max((stretch.middle - start) / (end - start), 0), 1)
-                self._put(near, scaled(stretch.shares, 1 - to_far))
-                self._put(far, scaled(stretch.shares, to_far))
+        for (_, under), shares in zip(
+            seats, reactions(self.layout, seated, stretches), strict=True
+        ):
+            self._put(under, shares)
 
     def _coming_down(self, wall: Wall, stretches: Iterable[Stretch]) -> Iterator[Stretch]:
         """What piers and lintels carry: the loads on the head, and the walling above the sills."""
@@ -218,6 +218,12 @@ class LoadPaths:
         for (load, route), share in shares.items():
             name, owners = f"{self.loads[load].name} to {carrier}", {**owner, "load": load}
             self.findings.add("shares", name, owners, load_share=share, share_route=route)
+
+
+def _from_seat(place: float, start: float, end: float) -> float:
+    """The distance from the start of a span. A place that is all but on a seat is put on it."""
+    on_seat = [seat for seat in (start, end) if abs(place - seat) <= 10 * NOISE]
+    return (on_seat[0] if on_seat else place) - start
 
 
 def measure(sheet: Sheet, walling: Walling, findings: Findings) -> LoadPaths:
