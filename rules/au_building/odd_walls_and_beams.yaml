@@ -32,20 +32,12 @@ examples:
   - title: One wall that lifts the roof off the others
     inputs:
       <<: *hut
-      walls:
-        - {<<: *south, height: 2.7 m}
-        - {<<: *north, height: 2.7 m}
-        - {<<: *west, height: 2.7 m}
-        - {<<: *east, height: 5.2 m}
+      walls: [*south, *north, *west, {<<: *east, height: 5.2 m}]
     refused: {as_high_as_storey: taller than the others}
   - title: A line of bracing with no stiffness
     inputs:
       <<: *hut
-      walls:
-        - {<<: *south, shear_rigidity: 100 mm}
-        - {<<: *north, shear_rigidity: 100 mm}
-        - {<<: *west, shear_rigidity: 100 mm}
-        - {<<: *east, shear_rigidity: 0 mm}
+      walls: [*south, *north, *west, {<<: *east, shear_rigidity: 0 mm}]
     refused: {flexible_wind_shear: has no stiffness}
   - title: A beam that overhangs both of its posts
     # 2 kN/m × (4² / 8 − 1² / 2) m².

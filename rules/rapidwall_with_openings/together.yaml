@@ -21,17 +21,14 @@ rules:
     unit: ""
     cite: mechanics
     note: Once the heel is in tension, the toe is taken at twice the mean force, and Eq. 13.2 applies.
-    branches:
-      - when: N_pk < N_c
-        formula: max(min(N_d + 6*M_al/L_p, 2*N_d) - N_pk, 0) / (N_c - N_pk)
-      - {because: The axial load leaves nothing., value: 1}
+    formula: max(min(N_d + 6*M_al/L_p, 2*N_d) - N_pk, 0) / (N_c - N_pk)
   overturning_share:
     title: Share of the pier's spare strength that overturning takes up
     symbol: u_M
     unit: ""
     cite: mechanics
     branches:
-      - when: S_star > φR_m
+      - when: S_star > φR_m or N_pk >= N_c
         because: The pier fails in its own plane, which leaves nothing.
         value: 1
       - when: 6 * M_al / L_p > N_d and φR_m > 0
