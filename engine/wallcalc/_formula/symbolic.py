@@ -1,6 +1,7 @@
 """Builds the sympy expression of a tree. Rule text itself never reaches sympy."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -27,9 +28,15 @@ def expression_of(tree: Tree, leaf: Callable[[Number | Symbol], Any]) -> Any:
                 operation = {"+": sympy.Add, "*": sympy.Mul, "^": sympy.Pow}[operator]
                 return operation(build(left), build(right))
             case Call(name, arguments):
-                known = FUNCTIONS[name].sympy_name
-                function = getattr(sympy, known) if known else sympy.Function(name)
-                return function(*map(build, arguments))
+                return _called(name, *map(build, arguments))
         return leaf(node)
 
     return build(tree)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _called(name: str, *arguments: Any) -> Any:
+    """sympy tries hard to rank the arguments of each Min and Max, and does not keep the result."""
+    known = FUNCTIONS[name].sympy_name
+    function = getattr(sympy, known) if known else sympy.Function(name)
+    return function(*arguments)
