@@ -12,12 +12,17 @@ settings.load_profile("quick")
 
 # The linked systems stay in memory, and the collector would otherwise spend its time walking them.
 gc.set_threshold(100_000, 20, 100)
+# The checks of a system share most of their closed forms, and sympy keeps only 1,000 results.
+os.environ.setdefault("SYMPY_CACHE_SIZE", "100000")
 
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
+    """It is empty at the start of each run, and the workers of one run share it."""
+    folder = tmp_path_factory.getbasetemp()
+    of_this_run = folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("WALLCALC_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("WALLCALC_CACHE", str(of_this_run / "cache"))
         patch.setenv("WALLCALC_DEBUG", "1")
         yield
 

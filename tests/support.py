@@ -4,13 +4,16 @@ import io
 import json
 import textwrap
 from contextlib import redirect_stderr, redirect_stdout
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 import yaml
 
 import wallcalc
+from wallcalc._authoring.survey import survey_of
 from wallcalc._cli.main import main
+from wallcalc._library.library import load_library
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = sorted(ROOT.glob("examples/*.yaml"))
@@ -51,6 +54,12 @@ def kandamby(**inputs):
         "inputs": loads | sizes | inputs,
         "overrides": {"design_axial_load": {"value": "119.44 kN/m", "reason": "From the paper"}},
     }
+
+
+@cache
+def library_survey():
+    """Every built-in system, linked once for all the tests that look at the whole library."""
+    return survey_of(load_library())
 
 
 def write(path, content):

@@ -1,13 +1,12 @@
 import re
+from functools import cache
 
 import pytest
 
 from calculator import from_mathml, half_of_last_digit, keyed_in
-from support import cli, dong, kandamby, pack, write
-from wallcalc._authoring.survey import survey_of
+from support import cli, dong, kandamby, library_survey, pack, write
 from wallcalc._document.document import document_of
 from wallcalc._document.options import Options
-from wallcalc._library.library import load_library
 from wallcalc._writers.html import HTML_TYPESETTER
 
 
@@ -15,11 +14,14 @@ def steps_of(wall, *options):
     return " ".join(cli("check", write("wall.yaml", wall), "--steps", *options).out.split())
 
 
+text_of = cache(from_mathml)
+
+
 def workings(rows):
     """Each subject's lines, joined and cut at the equals signs."""
     texts = []
     for row in rows:
-        text = from_mathml(str(row.math))
+        text = text_of(str(row.math))
         opens_a_sum = not (row.subject or row.continues or text.lstrip().startswith("="))
         if row.opens or opens_a_sum:
             texts.append("")
@@ -27,9 +29,13 @@ def workings(rows):
     return [re.split("[=≤≥<>]", text)[1:] for text in texts]
 
 
+@pytest.fixture(scope="module")
+def traces():
+    return [run.trace for run in library_survey().runs()]
+
+
 @pytest.mark.parametrize("units", ["si", "us"])
-def test_every_substituted_line_of_every_example_keys_in_to_its_printed_result(units):
-    traces = [run.trace for run in survey_of(load_library()).runs()]
+def test_every_substituted_line_of_every_example_keys_in_to_its_printed_result(traces, units):
     walls = document_of(traces, Options({}, units), HTML_TYPESETTER, sketches=False).walls
     steps = [step for wall in walls for step in (*wall.steps, *(c.step for c in wall.checks))]
     lines = set()

@@ -4,13 +4,11 @@ import re
 
 import pytest
 
-from support import EXAMPLES, ROOT, cli
+from support import EXAMPLES, ROOT, cli, library_survey
 from wallcalc._authoring.examples import run_example
-from wallcalc._authoring.survey import survey_of
 from wallcalc._base.faults import Faults
-from wallcalc._library.library import load_library
 
-SURVEY = survey_of(load_library())
+SURVEY = library_survey()
 
 
 @pytest.mark.parametrize(

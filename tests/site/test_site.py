@@ -9,6 +9,7 @@ from urllib.parse import unquote
 import pytest
 from playwright.sync_api import expect
 
+from installing import installed_command, wheel
 from support import cli, write
 
 AWKWARD = "<script>alert(1)</script> ![](x) {: onclick=a } *b* {{ 7*7 }}"
@@ -61,7 +62,10 @@ def words(site, name):
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    """The built-in library, and a pack: one system has only awkward text, and one has lists."""
+    """The built-in library, and a pack: one system has only awkward text, and one has lists.
+
+    A build is slow, so this one also shows that an installed wheel can build the starter pack.
+    """
     folder = tmp_path_factory.mktemp("site")
     clause = {"title": AWKWARD, "summary": AWKWARD, "evidence": "read", "picture": "dot.svg"}
     source = {"source": "odd", "title": AWKWARD, "short": AWKWARD, "clauses": {"1 <b>": clause}}
@@ -82,8 +86,9 @@ def site(tmp_path_factory):
     write(folder / "pack/rules/stack.yaml", STACK)
     for name in ("clauses", "rules"):
         write(folder / f"pack/{name}/dot.svg", DOT)
-    run = cli("docs", "--pack", folder / "pack", "--out", folder / "out")
-    assert run.status == 0, run.err
+    installed = installed_command(wheel, folder)
+    installed("new", "--pack", "office")
+    installed("docs", "--pack", folder / "pack", "--pack", "office", "--out", "out")
     return folder / "out"
 
 
@@ -218,6 +223,10 @@ def test_a_page_fits_a_telephone(page, site, name):
     page.set_viewport_size({"width": 380, "height": 700})
     page.goto((site / f"{name}.html").as_uri())
     assert page.evaluate("document.documentElement.scrollWidth") <= 380
+
+
+def test_an_installed_command_reports_the_example_of_the_starter_pack(site):
+    assert (site / "systems/strip_footing.report.html").is_file()
 
 
 def test_a_folder_of_other_files_is_not_replaced():

@@ -2,6 +2,8 @@ import html
 import io
 import json
 import re
+import shutil
+import subprocess
 import sys
 import zipfile
 from pathlib import Path
@@ -42,6 +44,14 @@ def text_of(path):
         )
         text = html.unescape(text)
     return " ".join(text.split())
+
+
+def text_of_each_page(path):
+    """Poppler, where it is installed, reads a long PDF many times as quickly as pypdf."""
+    if not shutil.which("pdftotext"):
+        return [page.extract_text() for page in pypdf.PdfReader(path).pages]
+    text = subprocess.check_output(["pdftotext", "-raw", path, "-"], encoding="utf-8")
+    return text.split("\f")[:-1]
 
 
 def report(content, suffix, *options):
@@ -98,9 +108,10 @@ def test_the_same_input_gives_the_same_bytes(suffix, monkeypatch):
 )
 def test_every_example_has_a_title_block_and_no_raw_markup_on_every_page(path, detail):
     assert cli("check", path, "--detail", detail, "--out", "a.pdf", "--out", "a.docx").status == 0
-    pages = pypdf.PdfReader("a.pdf").pages
+    pages = text_of_each_page("a.pdf")
+    assert len(pages) == len(pypdf.PdfReader("a.pdf").pages)
     for number, page in enumerate(pages, 1):
-        assert f"{number} of {len(pages)}" in page.extract_text()
+        assert f"{number} of {len(pages)}" in page
     assert not re.search(r"\\[a-z]|\$|frac\(", text_of("a.docx"))
 
 
