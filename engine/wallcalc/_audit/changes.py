@@ -9,7 +9,7 @@ from wallcalc._audit.fingerprints import fingerprint_of
 from wallcalc._audit.lists import TypedCell, typed_cells, values_by_item
 from wallcalc._audit.record import RecordedCheck, RecordedOverride, RecordedValue, WallRecord
 from wallcalc._base.faults import ReadError
-from wallcalc._document.document import VERDICTS
+from wallcalc._document.verdicts import VERDICTS
 from wallcalc._model.data import Typed
 from wallcalc._model.subjects import typed_in_words
 from wallcalc._units.comparing import TOLERANCE

@@ -16,8 +16,8 @@ from wallcalc._cli.output import (
     terminal_text,
     wrapped,
 )
-from wallcalc._document.document import tally
 from wallcalc._document.options import Options, UnreadWall
+from wallcalc._document.verdicts import tally
 from wallcalc._evaluate.trace import Trace
 from wallcalc._library.library import load_library
 from wallcalc._model.project import Project

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from wallcalc._document.catalogues import chooser_of
 from wallcalc._document.counted_items import counted_indexes, is_bookkeeping
-from wallcalc._document.derivation import step_view
 from wallcalc._document.lists import is_alike_for_all, result_tables
 from wallcalc._document.plain_steps import is_all_zero, is_plain_statics
+from wallcalc._document.results import step_result
 from wallcalc._document.views import Chapter, Folded, StepView, WallView
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.zeros import NONE_HERE
@@ -153,7 +153,7 @@ def _without_long_tables(
         for table in chapter.tables:
             fields = [trace.steps[entry.name] for entry in table.legend]
             if any(each.quantity.field_of in long for each in fields):
-                left_out += [step_view(layout, each, worked=False) for each in fields]
+                left_out += [step_result(layout, each) for each in fields]
             else:
                 tables.append(table)
         chapters.append(chapter._replace(tables=tables))

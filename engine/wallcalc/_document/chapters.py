@@ -30,11 +30,7 @@ def derivation_of(layout: WallLayout) -> tuple[list[StepView], list[Chapter]]:
     """Every step in the order of evaluation; and the same by chapter, with the lists as tables."""
     rules = {name: step for name, step in layout.steps.items() if step.origin == "rule"}
     # The fields of a catalogue stand among the inputs, as one table.
-    views = {
-        name: step_view(layout, step, worked=True)
-        for name, step in rules.items()
-        if chooser_of(step)
-    }
+    views = {name: step_view(layout, step) for name, step in rules.items() if chooser_of(step)}
     worked = [step.quantity for name, step in rules.items() if name not in views]
     grouped = by_chapter(layout.trace.wall.system, worked)
     chapters = []
@@ -49,7 +45,7 @@ def derivation_of(layout: WallLayout) -> tuple[list[StepView], list[Chapter]]:
 
 def _worked_view(layout: WallLayout, step: Step) -> StepView:
     at = layout.worked.get(step.quantity.name, {})
-    view = step_view(layout._replace(at=at), step, worked=True)
+    view = step_view(layout._replace(at=at), step)
     if is_measured(step):
         return view._replace(because=f"{MEASURED}.")
     if layout.is_abridged and is_alike_for_all(layout.trace, step):

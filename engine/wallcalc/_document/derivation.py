@@ -1,13 +1,11 @@
-"""Makes the view of one step or one check."""
-
-import math
+"""Makes the view of one step or one check, with its working."""
 
 import numpy as np
-from markupsafe import Markup
 
 from wallcalc._document.conditions import facts_of
 from wallcalc._document.counted_items import counted_rows
 from wallcalc._document.formulas import check_rows, equation_rows
+from wallcalc._document.results import check_result, has_governing_item, step_result
 from wallcalc._document.roots import root_rows, root_statement
 from wallcalc._document.tables import excerpt_of
 from wallcalc._document.views import Phrase, StepView
@@ -23,28 +21,16 @@ from wallcalc._model.branches import Equation
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.roots import Root
 from wallcalc._model.tables import Table
-from wallcalc._units.display import show_utilisation
 from wallcalc._units.unit import Unit
 
 
-def step_view(layout: WallLayout, step: Step, *, worked: bool) -> StepView:
+def step_view(layout: WallLayout, step: Step) -> StepView:
     """Of a step that runs over lists, the layout says which item is shown. With none, all are."""
     lists = step.quantity.lists
     of_all_items = step
     step = step_at(step, layout.at)
     quantity = step.quantity
-    view = StepView(
-        anchor=layout.anchor_of(quantity.name),
-        name=quantity.name,
-        title=_titled(quantity.title, layout.item_in_words(lists)),
-        cites=layout.cites(step.cites),
-        symbol=layout.symbol(quantity),
-        result=layout.value(step),
-        subject=quantity.title,
-        item=layout.item_in_brief(lists),
-    )
-    if not worked:
-        return view
+    view = step_result(layout, step, lists)
     branch = step.branches[0]
     table = None
     rows: tuple[Row, ...] = ()
@@ -81,39 +67,18 @@ def step_view(layout: WallLayout, step: Step, *, worked: bool) -> StepView:
     )
 
 
-def check_view(layout: WallLayout, outcome: Outcome, *, worked: bool) -> StepView:
+def check_view(layout: WallLayout, outcome: Outcome) -> StepView:
     """A check that runs over lists is shown at the item that governs."""
     check = outcome.check
-    if outcome.by_item and not outcome.undecided and math.isfinite(outcome.demand):
+    if has_governing_item(outcome):
         layout = layout._replace(at=governing_item(outcome))
-        if worked:
-            outcome = outcome_at(outcome, layout.at)
-    # The sources leave out the clause of a check that does not apply, so it cannot be linked to.
-    cites = tuple(
-        view if cite in layout.trace.clauses else view._replace(anchor="")
-        for cite, view in zip(check.cites, layout.cites(check.cites), strict=True)
-    )
-    view = StepView(
-        anchor=layout.anchor_of(f"check-{check.name}"),
-        name=check.name,
-        title=_titled(check.title, layout.item_in_words(check.lists)),
-        cites=cites,
-        symbol=Markup(),
-        result=show_utilisation(float(outcome.utilisation)),
-        because="" if outcome.applies or outcome.undecided else check.otherwise,
-        notes=((check.note,),) if check.note else (),
-        subject=check.title,
-        item=layout.item_in_brief(check.lists),
-    )
-    if not worked or outcome.undecided:
+        outcome = outcome_at(outcome, layout.at)
+    view = check_result(layout, outcome)
+    if outcome.undecided:
         return view
     why, valid = facts_of(layout, outcome.tested, check.scope)
     rows = check_rows(layout, outcome) if outcome.applies else ()
     return view._replace(why=why, valid=valid, rows=rows)
-
-
-def _titled(title: str, item: str) -> str:
-    return f"{title} ({item})" if item else title
 
 
 def _other_branch_note(layout: WallLayout, quantity: Quantity, index: int, items: Rows) -> Phrase:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from wallcalc._base.templates import render
 from wallcalc._document.buildings import shading_of
-from wallcalc._document.document import VERDICTS, tally, verdict_in_words
 from wallcalc._document.notices import notices_of
 from wallcalc._document.sketches import picture_of
 from wallcalc._document.titles import in_titles
+from wallcalc._document.verdicts import VERDICTS, tally, verdict_in_words
 from wallcalc._document.views import Picture
 from wallcalc._evaluate.faults import fault_of
 from wallcalc._evaluate.sketches import drawings_of

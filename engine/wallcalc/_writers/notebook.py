@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from wallcalc._base.templates import render
-from wallcalc._document.document import VERDICTS, document_of, tally
+from wallcalc._document.document import document_of
 from wallcalc._document.options import Options
+from wallcalc._document.verdicts import VERDICTS, tally
 from wallcalc._evaluate.trace import Trace
 from wallcalc._units.display import UnitSystem, show_utilisation
 from wallcalc._writers.html import HTML_TYPESETTER
