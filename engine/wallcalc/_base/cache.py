@@ -1,6 +1,7 @@
 """Keeps slow results in the user's own cache folder. Any trouble with it only costs time."""
 
 import hashlib
+import io
 import os
 import pickle
 import sys
@@ -9,7 +10,7 @@ from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from wallcalc._base.faults import InputError
 from wallcalc._base.files import write_files
@@ -52,11 +53,25 @@ def cached(key: tuple[object, ...], make: Callable[[], T]) -> T:
             return cast(T, pickle.loads(kept))
     value = make()
     with suppress(OSError, InputError, RecursionError):
-        body = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+        body = _pickled(value)
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_files({path: _checksum(name, body) + body})
         _remove_oldest_if_full(path.parent)
     return value
+
+
+def _pickled(value: object) -> bytes:
+    file = io.BytesIO()
+    _Pickler(file, pickle.HIGHEST_PROTOCOL).dump(value)
+    return file.getvalue()
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        """A named tuple is read back as `_make` does it, which calls no Python code."""
+        if isinstance(value, tuple) and hasattr(value, "_fields"):
+            return tuple.__new__, (type(value), tuple(value))
+        return NotImplemented
 
 
 def _hash_of(value: object) -> str:

@@ -26,6 +26,10 @@ class _Node:
     def __hash__(self) -> int:
         return hash(self._content())
 
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """Without the names of its fields, a node is quicker to read back from the cache."""
+        return type(self), tuple(vars(self).values())
+
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(map(repr, vars(self).values()))})"
 
