@@ -26,7 +26,7 @@ from wallcalc._evaluate.undecided import (
 )
 from wallcalc._evaluate.working import Working
 from wallcalc._model.subjects import Building, Subject
-from wallcalc._plan.store import plan_for
+from wallcalc._plan.store import plan_for, plans_for
 
 
 def evaluate(wall: Subject, project: Iterable[Subject] = ()) -> Trace:
@@ -81,7 +81,8 @@ def _linked_evaluators(walls: Sequence[Subject]) -> dict[str, Evaluator]:
         cause = "These walls are linked, but their arrays differ in length."
         raise input_error(walls[0].place, "walls", cause, "Give each the same number of values.")
     size = next(iter(sizes), None)
-    evaluators = {wall.name: Evaluator(wall, plan_for(wall), size) for wall in walls}
+    plans = plans_for(walls)
+    evaluators = {wall.name: Evaluator(wall, plans[wall.name], size) for wall in walls}
     trail: list[tuple[str, str]] = []
     for evaluator in evaluators.values():
         evaluator.others = evaluators

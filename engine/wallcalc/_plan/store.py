@@ -1,5 +1,7 @@
 """Keeps plans in memory and in the cache, so that each is built once."""
 
+from collections.abc import Iterable, Sequence
+
 from wallcalc._base.cache import cached
 from wallcalc._model.subjects import Subject
 from wallcalc._model.system import System
@@ -16,8 +18,29 @@ def plan_for(wall: Subject) -> Plan:
 
     A plan for each set of choices would cost a cold start whenever the engineer changed one.
     """
-    wanted = (*wall.find, *wall.passed_on, *(wall.membership.shown if wall.membership else ()))
-    return _plan(wall.system, wall.checks, wanted, _set_aside(wall))
+    return _plan_for_all([wall])
+
+
+def plans_for(walls: Iterable[Subject]) -> dict[str, Plan]:
+    """By the name of each wall. Those with the same system and overrides share a plan."""
+    groups: dict[object, list[Subject]] = {}
+    for wall in walls:
+        key = wall.system.digest, wall.system.name, frozenset(_set_aside(wall))
+        groups.setdefault(key, []).append(wall)
+    plans: dict[str, Plan] = {}
+    for group in groups.values():
+        plans |= dict.fromkeys((wall.name for wall in group), _plan_for_all(group))
+    return plans
+
+
+def _plan_for_all(walls: Sequence[Subject]) -> Plan:
+    checks = {name: None for wall in walls for name in wall.checks}
+    wanted = {name: None for wall in walls for name in _values_wanted(wall)}
+    return _plan(walls[0].system, tuple(checks), tuple(wanted), _set_aside(walls[0]))
+
+
+def _values_wanted(wall: Subject) -> tuple[str, ...]:
+    return (*wall.find, *wall.passed_on, *(wall.membership.shown if wall.membership else ()))
 
 
 def whole_plan_for(wall: Subject) -> Plan:
