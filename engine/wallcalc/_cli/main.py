@@ -7,7 +7,7 @@ import io
 import os
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from wallcalc._base.faults import WallcalcError
@@ -17,6 +17,7 @@ from wallcalc._cli.pipes import watching_pipes
 
 BAD_INPUT = 2
 _INTERRUPTED = 130
+_WORDS_OF_A_LARGE_FRAME = 2**15
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -77,8 +78,22 @@ def run() -> None:
     statuses: list[int] = []
     # Registered first, it runs last: after the libraries have cleared up.
     atexit.register(_leave_at_once, statuses)
-    statuses.append(main())
+    statuses.append(_with_room_for_calls(main))
     sys.exit(statuses[0])
+
+
+def _with_room_for_calls(work: Callable[[], int]) -> int:
+    """Python keeps its calls in blocks of 16 kB, and returns each block as soon as it is empty.
+
+    Recursion through the rules would ask the system for a thousand of them. A large frame is
+    given a block of twice its size, whose other half then serves all the calls that it makes.
+    """
+
+    def call() -> int:
+        return work()
+
+    call.__code__ = call.__code__.replace(co_stacksize=_WORDS_OF_A_LARGE_FRAME)
+    return call()
 
 
 def _leave_at_once(statuses: Sequence[int]) -> None:
