@@ -36,23 +36,13 @@ class Member(NamedTuple):
 class BuildingReader(NamedTuple):
     building: Building
     members: ItemList
+    fields: Sequence[Quantity]
+    """Those of the list of members."""
+    typed_lists: Sequence[ItemList]
+    """Those that a wall writes for the building. The others are taken from its own lists."""
     faults: Faults
     own_names: frozenset[str] = frozenset()
     """Those of the wall being read, to which the building must not give its own meaning."""
-
-    @property
-    def fields(self) -> list[Quantity]:
-        return self.building.system.fields_of(self.members.name)
-
-    @property
-    def _inner_lists(self) -> list[ItemList]:
-        return self.building.system.lists_written_in(self.members.name)
-
-    @property
-    def _typed_lists(self) -> list[ItemList]:
-        """Those that a wall writes for the building. The others are taken from its own lists."""
-        fields_of = self.building.system.fields_of
-        return [each for each in self._inner_lists if not any(f.take for f in fields_of(each.name))]
 
     @property
     def keys(self) -> set[str]:
@@ -87,6 +77,7 @@ class BuildingReader(NamedTuple):
         return self._replace(
             building=replace(self.building, system=system),
             members=self.members._replace(gives=gives),
+            fields=list(fields.values()),
             own_names=own,
         )
 
@@ -106,7 +97,7 @@ class BuildingReader(NamedTuple):
             n: cell for n, cell in cells.items() if building.quantities[n].take not in received
         }
         typed = {field.key: cells[field.name].text for field in self.fields if field.name in cells}
-        typed |= {each.key: written.get(each.key) for each in self._typed_lists}
+        typed |= {each.key: written.get(each.key) for each in self.typed_lists}
         membership = Membership(
             building=self.building.name,
             system=record["system"],
@@ -248,8 +239,8 @@ class BuildingReader(NamedTuple):
         lists = {**building.lists, self.members.name: items}
         report_unequal_columns(replace(building, lists=lists), self.faults)
         written = [WrittenItem(each.wall.name, each.wall.place, each.written) for each in members]
-        for inner in self._inner_lists:
-            if inner in self._typed_lists:
+        for inner in building.system.lists_written_in(self.members.name):
+            if inner in self.typed_lists:
                 lists |= read_inner_items(inner, written, building.system, inputs, self.faults)
             else:
                 lists |= _taken_from_walls(building.system.fields_of(inner.name), walls, inputs)
@@ -284,14 +275,17 @@ def building_reader(
     if members is None:
         buildings = [name for name in library.system_names if library.system(name).members]
         raise ReadError(f"{system.name} is not a building.", f"Use one of: {', '.join(buildings)}.")
-    of_walls = {members.name, *(field.name for field in system.fields_of(members.name))}
+    fields = system.fields_of(members.name)
+    of_walls = {members.name, *(field.name for field in fields)}
     for name, _, place in record.pairs("inputs").placed():
         if name in of_walls:
             faults.add(place, name, "This belongs to the walls.", "Write it among their inputs.")
     own = record.without()
     own.add("inputs", record.pairs("inputs").without(*of_walls), record.at("inputs"))
     building = subject_of(Building, own, system, faults, default_name="Building")
-    return BuildingReader(building, members, faults)
+    inner = system.lists_written_in(members.name)
+    typed = [each for each in inner if not any(f.take for f in system.fields_of(each.name))]
+    return BuildingReader(building, members, fields, typed, faults)
 
 
 def not_offered(building: System, wall: System) -> list[str]:

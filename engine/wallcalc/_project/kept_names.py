@@ -157,8 +157,10 @@ def names_kept_by_pack(wall: System, building: System, typed: Collection[str]) -
 def takes_means_only(wall: System, building: System, typed: Collection[str]) -> bool:
     """Whether the wall's checks overlook the lists in which a building says where its loads lie."""
     members = building.members
-    if members is None or not any(each.given_as for each in building.quantities.values()):
+    if members is None:
         return False
     lists = [key for key, name in members.gives.items() if name in building.lists]
     takes_all = lists and all(wall.built_in_name(key) in wall.lists for key in lists)
-    return not takes_all or _knows_only_the_first_buildings(wall, typed)
+    if takes_all and not _knows_only_the_first_buildings(wall, typed):
+        return False
+    return any(each.given_as for each in building.quantities.values())

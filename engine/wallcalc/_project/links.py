@@ -62,7 +62,7 @@ def _require_alike(taker: Quantity, taken: Quantity, link: Link, *, is_whole: bo
         has = f"a value for each of {' and '.join(taken.lists)}" if taken.lists else "one value"
         remedy = "Take a value of the same form, such as a sum or a greatest value."
         raise ReadError(f"{what} has {has}, and cannot stand here.", remedy)
-    if _sort_of(taker) != _sort_of(taken):
+    if not _is_same_sort(taker, taken):
         cause = f"{what} is {_sort_of(taken)}, but this is {_sort_of(taker)}."
         raise ReadError(cause, "Take a value of the same dimension.")
     if zero_of(taker.unit) != zero_of(taken.unit):
@@ -70,6 +70,12 @@ def _require_alike(taker: Quantity, taken: Quantity, link: Link, *, is_whole: bo
     if unknown := [choice for choice in taken.choices if choice not in taker.choices]:
         cause = f"{what} can be {quoted(unknown[0])}, which is not a choice here."
         raise ReadError(cause, "Give the choice itself.")
+
+
+def _is_same_sort(first: Quantity, second: Quantity) -> bool:
+    if first.kind == second.kind == "number":
+        return first.unit.dimension == second.unit.dimension
+    return first.kind == second.kind
 
 
 def _sort_of(quantity: Quantity) -> str:

@@ -27,6 +27,7 @@ _FRACTION = r"(?:(?P<whole>\d+)(?: +| *- *))?(?P<top>\d+) ?/ ?(?P<bottom>\d+)(?!
 _DIGITS = r"(?P<digits>[1-9]\d{0,2}(?:[ ']\d{3})+(?!\d)(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
 _EXPONENT = r"(?:(?:[eE]| *[x×*·] *10 *(?:\^|\*\*) *)(?P<exponent>[+-]?\d{1,3})(?!\d))?"
 _NUMBER = re.compile(rf"(?P<sign>[+-]?) *(?:{_FRACTION}|{_DIGITS}{_EXPONENT})")
+_PLAIN_DEGREES = re.compile(r"[\d.]+ ?(?:deg|°)")
 _RATIO = re.compile(r"([\d.,]+) *(?::|in) *([\d.,]+)")
 _FEET_AND_INCHES = re.compile(
     r"(?P<minus>-?)(?P<feet>\d+) *(?:'|ft\.?|feet|foot) *(?:-|, )? *"
@@ -107,7 +108,7 @@ def _ratio_or_slope(
     if like is None:
         return None
     if like.dimension == ANGLE:
-        return _slope(plain, bare, decimal)
+        return None if _PLAIN_DEGREES.fullmatch(plain) else _slope(plain, bare, decimal)
     ratio = _RATIO.fullmatch(plain) if like.dimension == PURE else None
     if ratio is None:
         return None
