@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from wallcalc._document.views import Notice
-from wallcalc._evaluate.buildings import loads_from_building
+from wallcalc._evaluate.buildings import building_loads, load_from_building
 from wallcalc._evaluate.trace import Trace
 from wallcalc._units.display import UnitSystem, show, show_utilisation
 
@@ -50,9 +50,10 @@ def shading_of(trace: Trace) -> Shading:
 
 
 def carried_loads(trace: Trace, units: UnitSystem) -> Iterator[Notice]:
-    for _, load, value, acts in loads_from_building(trace.evaluator):
+    for load in building_loads(trace.wall).values():
         if not load.carried_by:
             continue
+        value, acts = load_from_building(trace.evaluator, load)
         size = ""
         if trace.size is None and acts:
             size = f", {show(float(value), load.quantity.unit_in(units))},"

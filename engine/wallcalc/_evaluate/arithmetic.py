@@ -15,10 +15,15 @@ def calculate(code: Code, values: Sequence[Numbers]) -> tuple[Numbers, Rows]:
     """The result, and the walls for which it is undefined, as in min(1/0, 5)."""
     arguments: list[Numbers | np.float64] = [*map(np.float64, code.constants), *values]
     try:
-        with np.errstate(divide="raise", invalid="raise", over="raise", under="ignore"):
-            return code.function(*arguments), NONE
+        return _calculate_or_raise(code, arguments), NONE
     except FloatingPointError:
         return _calculate_watching(code, arguments)
+
+
+@np.errstate(divide="raise", invalid="raise", over="raise", under="ignore")
+def _calculate_or_raise(code: Code, arguments: Sequence[Numbers | np.float64]) -> Numbers:
+    result: Numbers = code.function(*arguments)
+    return result
 
 
 def _calculate_watching(

@@ -1,6 +1,6 @@
 """What a building means for each of its walls, beyond the values that it gives them."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from wallcalc._evaluate.evaluator import Evaluator
@@ -15,29 +15,27 @@ from wallcalc._model.subjects import Subject
 class LoadFromBuilding(NamedTuple):
     """`acts` are the walls of a batch for which it is decided and is not zero."""
 
-    name: str
-    load: BuildingLoad
     value: Numbers
     acts: Rows
 
 
-def loads_from_building(evaluator: Evaluator) -> Iterator[LoadFromBuilding]:
-    membership = evaluator.wall.membership
-    if membership is None:
-        return
-    for name, load in membership.loads.items():
-        building = evaluator.others[load.link.wall]
-        value, undecided = of_one_item(building, building.step(load.link.take), membership.position)
-        yield LoadFromBuilding(name, load, value, without(rows_where(value != 0), undecided))
+def building_loads(wall: Subject) -> Mapping[str, BuildingLoad]:
+    return wall.membership.loads if wall.membership else {}
+
+
+def load_from_building(evaluator: Evaluator, load: BuildingLoad) -> LoadFromBuilding:
+    building, link = evaluator.others[load.link.wall], load.link
+    assert link.item is not None
+    value, undecided = of_one_item(building, building.step(link.take), link.item)
+    return LoadFromBuilding(value, without(rows_where(value != 0), undecided))
 
 
 def cautions_on_own_loads(wall: Subject) -> list[str]:
     """A wall's override of a load that its building gives does not go back to the building."""
-    loads = wall.membership.loads if wall.membership else {}
     return [
         f"The override of {name} serves this wall alone. The building keeps its own value, for its "
         "totals and for the loads on other walls."
-        for name in loads
+        for name in building_loads(wall)
         if name in wall.overrides
     ]
 
@@ -47,10 +45,11 @@ def loads_with_no_answer(evaluator: Evaluator) -> Undecided:
     system = evaluator.wall.system
     inputs = system.inputs
     undecided: Undecided = {}
-    for name, load, _, acts in loads_from_building(evaluator):
+    for name, load in building_loads(evaluator.wall).items():
         has_check = name in inputs and system.loads.get(name) != ()
         if not has_check and not load.carried_by:
             cause = f"The building loads it so ({load.quantity.title}), and no check answers that."
             remedy = f'Say what carries the load, as in "carried_by: {{{name}: Steel posts}}".'
+            acts = load_from_building(evaluator, load).acts
             add_reasons(undecided, {Reason("rule", name, cause, remedy): acts})
     return undecided

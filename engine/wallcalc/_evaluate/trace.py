@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from wallcalc._evaluate.added_checks import checks_not_made
-from wallcalc._evaluate.buildings import cautions_on_own_loads, loads_from_building
+from wallcalc._evaluate.buildings import building_loads, cautions_on_own_loads, load_from_building
 from wallcalc._evaluate.checks import failing_rows, gravity_of
 from wallcalc._evaluate.encoding import NAN
 from wallcalc._evaluate.evaluator import Evaluator
@@ -27,7 +27,7 @@ PerWall = Any
 """Plain Python for a single wall, and an array for a batch. Callers know which they asked for."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Trace:
     """`steps` are in the order of evaluation, so each follows all that it needs."""
 
@@ -144,7 +144,10 @@ class Trace:
     @cached_property
     def unanswered(self) -> list[Unanswered]:
         undecided = undecided_rows(self.undecided)
-        from_building = {each.name: each.acts for each in loads_from_building(self.evaluator)}
+        from_building = {
+            name: load_from_building(self.evaluator, load).acts
+            for name, load in building_loads(self.wall).items()
+        }
         return unanswered_loads(self.wall, self.outcomes, self.steps, undecided, from_building)
 
 

@@ -63,7 +63,7 @@ class Working:
         self.tallies: dict[str, Tally] = {}
         self.taken: dict[int, Rows] = {}
         self.lookups: dict[int, Lookup] = {}
-        self.lists: frozenset[str] = frozenset()
+        self.lists: set[str] = set()
         self.plain_length: int | None = None
 
     def apart(self) -> "Working":
@@ -81,7 +81,7 @@ class Working:
 
     def reason(self, cause: str, remedy: str, symbols: Iterable[str]) -> Reason:
         shown = tuple(dict.fromkeys(self.scope[symbol] for symbol in symbols))
-        return Reason("rule", self.name, cause, remedy, shown, self.lists)
+        return Reason("rule", self.name, cause, remedy, shown, frozenset(self.lists))
 
     def refuse(self, rows: Rows, cause: str, remedy: str = "", symbols: Iterable[str] = ()) -> None:
         """Only a wall's first reason here is kept, since any later one follows from it."""
@@ -90,9 +90,11 @@ class Working:
 
     def meet(self, lists: Iterable[str], plain_length: int | None, rows: Rows) -> bool:
         """Note that a value runs over these lists. False if its items cannot pair with others'."""
-        self.lists = self.lists.union(lists)
+        self.lists.update(lists)
+        if plain_length is None:
+            return True
         self.plain_length = self.plain_length or plain_length
-        if plain_length in (None, self.plain_length):
+        if plain_length == self.plain_length:
             return True
         reason = Reason("rule", self.name, _UNEQUAL_LISTS, "Give them the same number of items.")
         add_reasons(self.undecided, {reason: self.decided(rows)})
@@ -115,7 +117,8 @@ class Working:
         return calls[key]
 
     def read(self, symbol: str, rows: Rows) -> Step:
-        step = self.source.step(self.scope[symbol])
+        source, name = self.source, self.scope[symbol]
+        step = source.steps.get(name) or source.step(name)
         if lists := step.quantity.lists:
             if self.within and step.quantity.within and step.quantity.within != self.within:
                 step = self._brought_down(step)
