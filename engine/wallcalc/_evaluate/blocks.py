@@ -108,7 +108,7 @@ def _not_replayed(
     pattern = _with_arrays(wall, _kind_of)
     sample = np.linspace(0, blocks[-1].stop - 1, _SAMPLE, dtype=np.intp)
     for latest in list(_latest_method):
-        is_alike = latest.pattern.system is wall.system and latest.pattern == pattern
+        is_alike = latest.pattern.system is wall.system and vars(latest.pattern) == vars(pattern)
         if is_alike and latest.verdicts.keys() == gathered.keys():
             blocks, _ = _replay(latest, wall, blocks, gathered)
     for _ in range(_MOST_RECORDINGS):
