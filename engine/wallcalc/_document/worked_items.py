@@ -59,7 +59,8 @@ def _winning_terms(tallies: Mapping[str, Tally]) -> At:
         if tally.counted.any() and np.ndim(tally.value) == 0:
             arrays = (by_item(each, tally.over.values()) for each in (tally.terms, tally.counted))
             terms, counted = np.broadcast_arrays(*arrays)
-            distance = np.where(counted, abs(terms - tally.value), np.inf)
+            with np.errstate(invalid="ignore"):  # A term that is not counted may be infinite.
+                distance = np.where(counted, abs(terms - tally.value), np.inf)
             index = np.unravel_index(np.argmin(distance), distance.shape)
             at |= {name: int(each) for name, each in zip(tally.over, index, strict=False)}
     return at
