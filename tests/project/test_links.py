@@ -43,6 +43,18 @@ def test_what_one_wall_cannot_decide_the_next_cannot_either():
     assert "Upper cannot decide at_foot" in str(lower.faults[0])
 
 
+def test_walls_that_share_a_plan_each_keep_their_own_overrides():
+    override = {"at_foot": {"value": "40 kN", "reason": "Weighed."}}
+    walls = [
+        {"name": "Upper", "system": "toy", "overrides": override},
+        {"name": "Middle", "system": "toy", "inputs": {"above": link("Upper")}},
+        {"name": "Lower", "system": "toy", "inputs": {"above": link("Middle")}},
+    ]
+    project = {"inputs": {"weight": "10 kN"}, "walls": walls}
+    results = wallcalc.check_project(project, packs=[pack(RULES)])
+    assert [result.utilisation for result in results] == pytest.approx([0.4, 0.5, 0.6])
+
+
 def test_a_batch_passes_down_a_link():
     walls = {"Lower": {"above": link("Upper")}, "Upper": {"above": (np.array([1, 90]), "kN")}}
     assert checked(walls)[0].status.tolist() == ["pass", "fail"]

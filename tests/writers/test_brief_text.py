@@ -1,5 +1,8 @@
 """The terminal's summary builds only the views that it prints."""
 
+import subprocess
+import sys
+
 import pytest
 
 from support import ROOT, cli, write
@@ -21,3 +24,15 @@ def test_leaving_views_out_changes_no_word(house):
     brief = cli("check", "house.yaml")
     assert brief.status == (house == "failing")
     assert brief == cli("check", "house.yaml", "--templates", "office")
+
+
+def test_the_summary_does_not_import_what_makes_a_report():
+    program = (
+        "import sys; from wallcalc._cli.main import main;"
+        "main(['check', 'house.yaml']);"
+        "print([name for name in ('summary', 'derivation', 'sketches')"
+        " if f'wallcalc._document.{name}' in sys.modules])"
+    )
+    write("house.yaml", HOUSE)
+    run = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True)
+    assert run.stdout.splitlines()[-1] == b"['summary']"
