@@ -7,6 +7,7 @@ clauses:
       The roof or floor spans simply between lines of bracing, and overhangs the outermost. Each mass,
       and each part of the wind, loads the lines beside it. A line's force comes down where its walls
       stand, and they share it by stiffness. What a skew line pushes sideways adds to the other lines.
+      The moment of a part that overhangs is also put, as a couple, into any bracing along its two sides.
     evidence: secondary
     through: first principles
     uses: [building-statics stiffness, building-statics storey shear]
@@ -24,6 +25,12 @@ clauses:
         {title: Breadth of the storey across it, symbol: B_d, unit: m, measured: bracing}
       diaphragm_depth:
         {title: Mean depth of the storey along it, symbol: D_d, unit: m, measured: bracing}
+      cantilever_length:
+        {title: Length of the part that cantilevers from it, symbol: b_cv, unit: m, measured: bracing}
+      cantilever_depth:
+        {title: Depth of that part along it, symbol: D_cv, unit: m, measured: bracing}
+      couple_share:
+        {title: Share of a load across the line, symbol: r_cv, unit: "", measured: bracing}
       line_share: {title: Share for design, symbol: r_ln, unit: "", measured: bracing}
       balancing_share: {title: Share that balances, symbol: r_bl, unit: "", measured: bracing}
       share_is_of_wind: {title: It is of the wind, symbol: of_wind, yes_no: yes, measured: bracing}
@@ -40,7 +47,13 @@ clauses:
         symbol: V_ln
         unit: kN
         branches:
-          - {when: not loaded, value: 0}
+          - {when: not loaded and max(r_cv else 0) == 0, value: 0}
+          - when: not loaded and wind
+            because: &couple It holds one side of a part of the roof or floor that cantilevers.
+            formula: sum(r_cv * F_fc per line where of_wind)
+          - when: not loaded
+            because: *couple
+            formula: sum(r_cv * F_m per line where not of_wind)
           - {when: wind, formula: sum(r_ln * F_fc per line where of_wind)}
           - formula: sum(r_ln * F_m per line where not of_wind)
         valid:
@@ -102,7 +115,7 @@ clauses:
     summary: >-
       A roof or floor is a deep beam under its level's force, with the bond beams at its edges as
       chords. It is taken to span the whole storey, with no help from inner walls, or to cantilever
-      beyond the last line of bracing if that is worse.
+      beyond a line of bracing if that is worse. A wing that cantilevers has only its own depth.
     evidence: secondary
     through: first principles
     uses: [building-statics sharing]
@@ -111,5 +124,12 @@ clauses:
         title: Greatest tension in a bond beam, as a chord
         symbol: N_ch
         unit: kN
-        formula: max(F_c * max(B_d, 2*b_ov)^2 / (8 * B_d * D_d) over lines and cases where loaded)
+        formula: >-
+          max(F_c/B_d * max(max(B_d, 2*b_ov)^2 / (8*D_d), b_cv^2 / (2*D_cv))
+          over lines and cases where loaded)
         note: It is at the ultimate level. Detail the bond beams and their laps for it.
+        cautions:
+          - when: max(b_cv / D_cv) > 1
+            text: >-
+              Part of a roof or floor runs on past its last bracing by more than its own width. Its
+              strength and sway as a cantilever are not checked. Design it, or brace its far end.

@@ -107,7 +107,8 @@ clauses:
     summary: >-
       Walls that carry on from each other span as one, between the ends of that run and the cross
       walls that hold it. A cross wall holds it if it touches it, meets no opening, has three
-      quarters of its height, and runs back far enough without an opening of its own.
+      quarters of its height, and runs back far enough without an opening of its own. One that does
+      not brace is free to slide at its head, so it is no support to the bond beam.
     evidence: secondary
     through: first principles
     uses: [building-statics enclosure, wallcalc-estimates cross walls]
@@ -127,6 +128,11 @@ clauses:
           - value: no
       plan_support_spacing:
         {title: Longest span between cross walls, symbol: s_plan, unit: m, measured: spans}
+      plan_unbraced_span:
+        title: Longest span between bracing that passes a cross wall which does not brace
+        symbol: s_unb
+        unit: m
+        measured: spans
       plan_overhang:
         title: Length of outer wall that runs on to an end with no bracing across it
         symbol: b_plan

@@ -86,13 +86,23 @@ clauses:
         symbol: S_c
         unit: kN
         formula: V_c * (r_k + r_J * e_V)
+      joint_factor:
+        title: Growth of the wall's share, if only the joints of its own run hold
+        symbol: k_jt
+        unit: ""
+        branches:
+          - when: >-
+              joined_on and model is cantilevers
+              and count(s per storey where joined_on) > count(s per run where joined_on)
+            formula: max(K_jn / (K_w + (r_kx*u_x + r_ky*u_y) * sum(K_jn - K_w per run)), 1)
+          - value: 1
       rigid_design_force:
         title: Force along the wall, for design
         symbol: S_d
         unit: kN
         branches:
-          - {when: wind, formula: "max(abs(r_k) * V_c, abs(S_c))"}
-          - formula: max(abs(r_k) * V_c, abs(S_c) + abs(r_J) * epsilon * B_c * V_c)
+          - {when: wind, formula: "k_jt * max(abs(r_k) * V_c, abs(S_c))"}
+          - formula: k_jt * max(abs(r_k) * V_c, abs(S_c) + abs(r_J) * epsilon * B_c * V_c)
       rigid_wind_shear:
         title: Wind shear, if the roof or floor is rigid
         symbol: V_Wr

@@ -65,6 +65,9 @@ clauses:
         unit: kN
         load: yes
         branches:
+          - when: joined_on
+            because: &joined Walls in one line may also act as one, and share this by stiffness.
+            formula: V_Es + a_lv * max(W_w, r_rn * sum(W_w per run)) / 2
           - {when: K_w > 0, formula: V_Es + a_lv * W_w/2}
           - because: A wall that slides at its head takes the whole of its own weight to its foot.
             formula: a_lv * W_w
@@ -88,20 +91,36 @@ clauses:
         symbol: M_Wa
         unit: kN*m
         load: yes
-        formula: sum(r_up * M_Wo of upper per wall)
+        branches:
+          - when: joined_on
+            because: *joined
+            formula: >-
+              max(sum(r_up * M_Wo of upper per wall),
+              r_rn * sum(sum(r_up * M_Wo of upper per wall) per run))
+          - formula: sum(r_up * M_Wo of upper per wall)
         adds_up: sum(M_Wa) >= 0.99 * sum(r_up * M_Wo of upper)
       earthquake_moment_above:
         title: Overturning by earthquake, from upper walls
         symbol: M_Ea
         unit: kN*m
         load: yes
-        formula: sum(r_up * M_Eo of upper per wall)
+        branches:
+          - when: joined_on
+            because: *joined
+            formula: >-
+              max(sum(r_up * M_Eo of upper per wall),
+              r_rn * sum(sum(r_up * M_Eo of upper per wall) per run))
+          - formula: sum(r_up * M_Eo of upper per wall)
         adds_up: sum(M_Ea) >= 0.99 * sum(r_up * M_Eo of upper)
       toe_factor:
         title: Force at the end of the pier, for each unit of its wall's moment
         symbol: k_toe
         unit: 1/m
-        formula: 1.5 * k_pr / (L_pr * sum(k_pr per wall))
+        branches:
+          - when: joined_on
+            because: *joined
+            formula: 1.5 * max(k_pr / sum(k_pr per wall), k_pj / sum(k_pj per wall)) / L_pr
+          - formula: 1.5 * k_pr / (L_pr * sum(k_pr per wall))
         note: The pier takes its share by stiffness, on a lever of two thirds of its length.
       wind_toe_force:
         title: Force of wind at the pier's end

@@ -74,6 +74,12 @@ clauses:
       pier_top: {title: Height, symbol: H_pr, unit: m, measured: walling}
       pier_joined_width:
         {title: Length with any pier that it touches, symbol: L_pj, unit: m, measured: walling}
+      pier_joined_top:
+        {title: Height of that joined pier, symbol: H_pj, unit: m, measured: walling}
+      pier_beyond_start:
+        {title: Length of pier beyond the wall's start, symbol: L_bs, unit: m, measured: walling}
+      pier_beyond_end:
+        {title: Length of pier beyond the wall's end, symbol: L_be, unit: m, measured: walling}
       pier_clear_height:
         {title: Height beside the openings, symbol: h_pr, unit: m, measured: walling}
       cantilever_factor:
@@ -85,7 +91,26 @@ clauses:
         title: Its part of the same for the joined pier
         symbol: k_pj
         unit: ""
-        formula: (L_pr/L_pj) / (4*(H_pr/L_pj)^3 + 3*H_pr/L_pj)
+        formula: (L_pr/L_pj) / (4*(H_pj/L_pj)^3 + 3*H_pj/L_pj)
+      joined_stiffness:
+        title: Relative stiffness, with no joint between walls in line
+        symbol: K_jn
+        unit: mm
+        branches:
+          - {when: given(r_jn), formula: K_w * r_jn}
+          - formula: K_w * sum(k_pj per wall) / sum(k_pr per wall)
+      wall_is_joined:
+        title: It braces together with a wall that carries on from it
+        symbol: joined_on
+        yes_no: yes
+        branches:
+          - {when: L_bs + L_be > 0 and k_fr == 0 and K_w > 0, value: yes}
+          - value: no
+      share_of_run:
+        title: The wall's share of what acts along its run
+        symbol: r_rn
+        unit: ""
+        formula: K_jn / sum(K_jn per run where K_w > 0)
       run_length: {title: Length of the run, symbol: L_rn, unit: m, formula: sum(L per run)}
       run_height:
         {title: Its mean height, symbol: H_rn, unit: m, formula: sum(L * (H + H_e)/2 per run) / L_rn}
@@ -124,8 +149,8 @@ clauses:
             formula: >-
               K_w * E_st / max(min(E_lo per storey where bracing and k_fr == 0 else E_st), 1[MPa])
           - {when: model is cantilevers or model is soft or k_fr > 0 or K_w == 0, formula: K_w}
-          - {when: model is joined, formula: K_w * sum(k_pj per wall) / sum(k_pr per wall)}
-          - formula: K_w * r_cp * sum(k_pj per wall) / sum(k_pr per wall)
+          - {when: model is joined, formula: K_jn}
+          - formula: K_jn * r_cp
       stiffness_along_x:
         title: Stiffness of the storey along x
         symbol: K_xx

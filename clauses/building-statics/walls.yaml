@@ -128,6 +128,15 @@ clauses:
             unit: kN/mm
             min: 0 kN/mm
             default: 0 kN/mm
+          wall_joined_ratio:
+            title: Stiffness if its joints with walls in line hold, over that alone
+            key: joined_stiffness_ratio
+            take: joined_stiffness_ratio
+            symbol: r_jn
+            unit: ""
+            above: 0
+            default: 1
+            note: For a wall whose piers' stiffness is not that of cantilevers that bend and shear.
           wall_solidity:
             title: Solidity
             key: solidity
@@ -276,9 +285,12 @@ clauses:
           as_high_as_storey: as_high_as_storey
           bracing_assumed: bracing_assumed
           plan_support_spacing: plan_support_spacing
+          plan_unbraced_span: plan_unbraced_span
           plan_overhang: plan_overhang
           corner_at_start: corner_at_start
           corner_at_end: corner_at_end
+          pier_beyond_start: pier_beyond_start
+          pier_beyond_end: pier_beyond_end
           # What stands on it.
           wall_topmost: wall_topmost
           solidity_above: solidity_above

@@ -8,12 +8,21 @@ clauses:
     title: Load on the face under each combination
     summary: >-
       A pier spans from foot to head, or is a cantilever if the head is free. It takes the wind on
-      its whole tributary width. The walling over and under an opening shakes with it, and counts as
+      its whole tributary width, at the greatest height of that width. The walling over and under an opening shakes with it, and counts as
       the full-height width that gives at least the same moment. The head also takes half of the
       load on any gable or infill that stands on it.
     evidence: secondary
     through: first principles
-    uses: [wall-statics weight]
+    uses:
+      - wall-statics weight
+      - clause: wall-statics part of the top
+        take: [full_height]
+        bind: {part_start: tributary_start, part_end: tributary_end}
+        prefix: tributary
+        subscript: t
+        label: for the width that the pier carries
+        names: {full_height: tributary_height}
+        symbols: {full_height: H_tr}
     inputs:
       face_wind_pressure:
         title: Net ultimate wind pressure on the face
@@ -73,6 +82,16 @@ clauses:
         default: 0 kN/m
         note: For the earthquake across the head only. Count it in dead_load_above as well.
     rules:
+      tributary_start:
+        title: Distance to the width that the pier carries
+        symbol: x_t1
+        unit: m
+        formula: x_p - before(b_bay by x_o else 0) / 2
+      tributary_end:
+        title: Distance to the far side of that width
+        symbol: x_t2
+        unit: m
+        formula: x_pe + after(b_bay by x_o else 0) / 2
       opening_mass_width:
         title: Width of solid wall that stands for the opening
         symbol: b_m
@@ -103,7 +122,7 @@ clauses:
         symbol: m_1p
         unit: m^2
         branches:
-          - {when: raked, formula: m_1 * (H_p/H_top)^2}
+          - {when: raked, formula: m_1 * (H_tr/H_top)^2}
           - formula: m_1
       pier_wind_moment:
         title: Moment of the wind on the face

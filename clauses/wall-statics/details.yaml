@@ -107,6 +107,12 @@ clauses:
         unit: m
         min: 0 m
         default: 0 m
+      plan_unbraced_span:
+        title: Span on the plan that passes a cross wall which does not brace
+        symbol: s_unb
+        unit: m
+        min: 0 m
+        default: 0 m
       plan_overhang:
         title: Length that runs on to an end with no bracing across it
         symbol: b_plan
@@ -121,16 +127,19 @@ clauses:
         max: 100 m
         otherwise:
           branches:
-            - when: 2 * b_plan > s_plan
+            - when: 2 * b_plan > max(s_plan, s_unb)
               because: A cantilever has the moment of a span of twice its length.
               formula: 2 * b_plan
+            - when: s_unb > s_plan
+              because: A cross wall that does not brace is no support to the bond beam.
+              formula: s_unb
             - {when: s_plan > 0, formula: s_plan}
             - formula: L
         cite: mechanics
         cautions:
           - when: s_plan == 0 and l_bb < L
             text: The bond beam spans less than the wall. What holds it between is not checked.
-          - when: l_bb < max(s_plan, 2 * b_plan)
+          - when: l_bb < max(s_plan, s_unb, 2 * b_plan)
             text: >-
               The bond beam spans less than the distance between supports on the plan. What holds it
               between them is not checked.

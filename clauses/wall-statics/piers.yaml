@@ -320,15 +320,53 @@ clauses:
           - {when: raked, formula: DeltaW*a_l + g_w*S_face_p}
           - formula: DeltaW * a_l
 
+  joined piers:
+    title: A pier that carries on into another wall
+    summary: >-
+      Where two walls meet in one line, their end piers may stand as one. Each then has the part of
+      that longer pier's stiffness that goes with its length.
+    evidence: secondary
+    through: first principles
+    uses: [wall-statics piers]
+    inputs:
+      pier_beyond_start:
+        <<: &beyond {unit: m, min: 0 m, default: 0 m}
+        title: Length for which the first pier carries on beyond the start
+        symbol: L_bs
+      pier_beyond_end:
+        {<<: *beyond, title: Length for which the last pier carries on beyond the end, symbol: L_be}
+    rules:
+      carries_on:
+        title: An end pier carries on into another wall
+        yes_no: yes
+        branches:
+          - {when: L_bs + L_be > 0, value: yes}
+          - {value: no}
+      joined_pier_length:
+        title: Length of the pier, with what carries on from it
+        symbol: L_pj
+        unit: m
+        branches:
+          - {when: x_p == 0 and x_pe == L, formula: L_bs + L_p + L_be}
+          - {when: x_p == 0, formula: L_bs + L_p}
+          - {when: x_pe == L, formula: L_p + L_be}
+          - formula: L_p
+      joined_stiffening:
+        title: Stiffness as part of the longer pier, over that alone
+        symbol: k_jn
+        unit: ""
+        formula: (4*(H_p/L_p)^2 + 3) / (4*(H_p/L_pj)^2 + 3)
+
   stiffness:
     title: Sharing shear between piers
     summary: >-
       Each pier is a cantilever of its greatest height, which bends and shears. The shear modulus
       is taken as 0.4 of the elastic modulus. The heads move together, and the walling over and
-      under the openings couples nothing.
+      under the openings couples nothing. Where an end pier carries on into another wall, the joint
+      may or may not hold, so each pier takes the greater of its two shares.
     evidence: secondary
     through: first principles
-    uses: [wall-statics piers]
+    uses: [wall-statics joined piers]
     inputs:
       thickness:
         title: Wall thickness
@@ -356,7 +394,10 @@ clauses:
         title: The pier's share of the shear
         symbol: r_p
         unit: ""
-        formula: R_p / sum(R_p over piers)
+        branches:
+          - when: carries_on
+            formula: max(R_p / sum(R_p over piers), R_p*k_jn / sum(R_p*k_jn over piers))
+          - formula: R_p / sum(R_p over piers)
         note: An override of the wall's stiffness changes its share of a storey, and not the piers' shares.
         valid:
           - {when: R_s >= 0, message: The wall's stiffness is negative. Correct its override.}

@@ -9,7 +9,7 @@ clauses:
       spreading at 45°. That angle is a judgement.
     evidence: secondary
     through: first principles
-    uses: [wall-statics vertical load]
+    uses: [wall-statics vertical load, wall-statics joined piers]
     lists:
       wall_stations:
         title: Place
@@ -33,6 +33,22 @@ clauses:
         symbol: i_qn
         unit: 1/m
         formula: max(min(x_q2, x_n2) - max(x_q1, x_n1), 0) / ((x_q2 - x_q1) * (x_n2 - x_n1))
+      nearby_length_beyond:
+        title: Length near the place that lies in the next wall
+        symbol: L_nb
+        unit: m
+        branches:
+          - {when: x_n1 == 0 and x_n2 == L, formula: "min(H_low/2 - x_n, L_bs) + min(x_n + H_low/2 - L, L_be)"}
+          - {when: x_n1 == 0, formula: "min(H_low/2 - x_n, L_bs)"}
+          - {when: x_n2 == L, formula: "min(x_n + H_low/2 - L, L_be)"}
+          - value: 0 m
+      nearby_joined_intensity:
+        title: Load per metre near the place, if it spreads on into the next wall
+        symbol: i_qj
+        unit: 1/m
+        branches:
+          - {when: at_a_point, formula: i_qn * (x_n2 - x_n1) / (x_n2 - x_n1 + L_nb)}
+          - {because: A load along the head is taken to carry on as well., formula: i_qn}
       nearby_floor_intensity:
         title: Load per metre near the place, per unit of a floor's load
         symbol: i_qf

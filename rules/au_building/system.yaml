@@ -42,7 +42,7 @@ chapters:
      plan_length, plan_width, roof_height, roof_pitch, roof_shape, ridge_direction, eaves_overhang,
      storey_count, height_of_level, top_level, head_level, on_footing, base_height,
      design_roof_height, roof_rise, as_high_as_storey, bracing_assumed, wall_topmost, offset_above,
-     solidity_above, plan_support_spacing, plan_overhang]
+     solidity_above, plan_support_spacing, plan_unbraced_span, plan_overhang]
   Site wind:
   Wind pressures:
   Roof and floor loads: [floor_combination_factor, floor_long_term_factor]

@@ -229,6 +229,89 @@ examples:
       coupling_ratio: [1.674, 1.000, 1.000, 1.000]
       stiffness_along_x: [[300.0 mm], [462.1 mm], [394.7 mm], [300.0 mm]]
       plan_support_spacing: [8.00 m, 8.00 m, 8.00 m, 6.00 m, 6.00 m]
+  - title: A pier that carries on across a joint
+    # The two piers of North 1 are 2 m long. As half of a pier of 4 m, one is 12 / 5.25 as stiff, and
+    # takes 0.696 of the wall's moment. Each toe has 1.5 times its pier's share, over its length.
+    inputs:
+      <<: *box
+      walls:
+        - {<<: *north, name: North 1, end: [6 m, 6 m], openings: [{at: 2 m, width: 2 m, head: 2 m}]}
+        - {<<: *north, name: North 2, start: [8 m, 6 m], end: [6 m, 6 m]}
+        - *south
+        - *west
+        - *east
+    expect:
+      pier_beyond_start: [0.00 m, 0.00 m, 0.00 m, 0.00 m, 0.00 m]
+      pier_beyond_end: [2.00 m, 2.00 m, 0.00 m, 0.00 m, 0.00 m]
+      toe_factor: [0.375 1/m, 0.522 1/m, 0.750 1/m, 0.1875 1/m, 0.250 1/m, 0.250 1/m]
+  - title: The joint of one long wall may hold while that of the other does not
+    # Joined, a half is 5.25 / 3.5625 as stiff. It then takes 147.4 / (294.7 + 200) of the wind.
+    inputs:
+      <<: *box
+      walls:
+        - &north_1 {<<: *north, name: North 1, end: [4 m, 6 m]}
+        - &north_2 {<<: *north, name: North 2, start: [4 m, 6 m]}
+        - {<<: *south, name: South 1, end: [4 m, 0 m]}
+        - {<<: *south, name: South 2, start: [4 m, 0 m]}
+        - *west
+        - *east
+    overrides: {face_force: 100 kN}
+    expect: {rigid_wind_shear: [29.8 kN, 29.8 kN, 29.8 kN, 29.8 kN, 50.0 kN, 50.0 kN]}
+  - title: Walls in one line share their own weight, and the overturning above, by stiffness
+    # Joined, North 2 is three times as stiff as North 1. So it takes 3/4 of what acts on the run,
+    # where it would take a half alone: 80 kN·m from above, and 0.2 × 100 kN of their lower halves.
+    inputs:
+      <<: *box
+      floor_depth: 0 mm
+      floors: [*floor]
+      walls:
+        - {<<: *north_1, joined_stiffness_ratio: 1.5}
+        - {<<: *north_2, joined_stiffness_ratio: 4.5}
+        - *south
+        - *west
+        - *east
+        - {<<: *north, name: Upper north, storey: 2}
+        - {<<: *south, name: Upper south, storey: 2}
+        - {<<: *west, name: Upper west, storey: 2}
+        - {<<: *east, name: Upper east, storey: 2}
+    overrides:
+      own_wind_moment: 80 kN*m
+      own_earthquake_moment: 80 kN*m
+      earthquake_share: 500 kN
+      level_acceleration: 0.2
+    expect:
+      wind_moment_above: &above
+        [40 kN*m, 60 kN*m, 80 kN*m, 80 kN*m, 80 kN*m, 0 kN*m, 0 kN*m, 0 kN*m, 0 kN*m]
+      earthquake_moment_above: *above
+      earthquake_shear: [510 kN, 515 kN, 510 kN, 510 kN, 510 kN, 510 kN, 510 kN, 510 kN, 510 kN]
+  - title: A cross wall that does not brace holds the wall, but not its bond beam
+    inputs: {<<: *box, walls: [*south, *north, *west, *east, {<<: *inner, bracing: no}]}
+    expect:
+      plan_support_spacing: [5.00 m, 5.00 m, 6.00 m, 6.00 m, 6.00 m]
+      plan_unbraced_span: [8.00 m, 8.00 m, 0.00 m, 0.00 m, 0.00 m]
+  - title: A wing with no bracing at its end racks its side walls
+    # The earthquake is a half of the weight. About the north wall, the wing has (5 + 40) kN at 2.5 m
+    # and 10 kN at 5 m. Its side walls are 2 m apart. Its chords have 139.5 / 11 × 5² / (2 × 2).
+    inputs:
+      <<: *box
+      diaphragm: flexible
+      roofs:
+        - {name: Main, span_direction: y, outline: *outline}
+        - {name: Wing, span_direction: x, outline: [[3 m, 6 m], [5 m, 6 m], [5 m, 11 m], [3 m, 11 m]]}
+      walls:
+        - {name: Wing west, start: [3 m, 6 m], end: [3 m, 11 m], wall_weight_total: 40 kN}
+        - {name: Wing east, start: [5 m, 6 m], end: [5 m, 11 m], wall_weight_total: 40 kN}
+        - {name: End, start: [3 m, 11 m], end: [5 m, 11 m], wall_weight_total: 20 kN, bracing: no}
+        - *south
+        - *north
+        - *west
+        - *east
+    overrides: {base_shear: 139.5 kN}
+    expect:
+      # The south wall has 112 kN of weight, the north 112 + 55 + 162.5/6, and each end 50 + 23.25.
+      flexible_earthquake_shear: [40.6 kN, 40.6 kN, 0.0 kN, 56.0 kN, 97.0 kN, 36.6 kN, 36.6 kN]
+      chord_force: 79.3 kN
+    cautions: [by more than its own width]
   - title: A light frame, beside walls whose modulus is known only within bounds
     # 10 kN/mm over 2 GPa, and over 0.5 GPa.
     inputs: &framed

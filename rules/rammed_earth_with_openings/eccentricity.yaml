@@ -90,13 +90,21 @@ rules:
       r_far * min(k_G, gamma_s)
       * (G_fp + L_p*sum(G_fk*i_qf over head_loads) - sum(G_fk*r_qd over head_loads))
     cite: mechanics
+  nearby_listed_load:
+    title: Least listed load from above, per metre near the place
+    symbol: n_upn
+    unit: kN/m
+    cite: wall-statics stations
+    branches:
+      - when: carries_on
+        because: The joint with the next wall may or may not hold.
+        formula: min(sum(P_up*i_qn over head_loads), sum(P_up*i_qj over head_loads))
+      - formula: sum(P_up*i_qn over head_loads)
   nearby_load_above:
     title: Least load from above, likewise
     symbol: N_upn
     unit: kN
-    formula: >-
-      max(gamma_s*(G_hd - G_fp) - k_W*U_gp
-      + L_p*sum(P_up*i_qn over head_loads) - sum(P_up*r_qd over head_loads), 0)
+    formula: max(gamma_s*(G_hd - G_fp) - k_W*U_gp + L_p*n_upn - sum(P_up*r_qd over head_loads), 0)
     cite: as-nzs1170.0-2002 4.2
   place_eccentricity:
     title: Equivalent eccentricity at the pier's worst place

@@ -58,6 +58,7 @@ uses:
   - as-nzs1170.0-2002 4.2.1, 4.2.2
   - wall-statics offset above
   - wall-statics in a building
+  - wall-statics joined piers
   - wall-statics elevation
   - wallcalc-estimates Rapidwall modulus
   - kept-names rapidwall with openings

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from wallcalc._geometry.cantilevers import Cantilever, cantilevers_of, couples
 from wallcalc._geometry.layout import Wall
 from wallcalc._geometry.lines import Cell, Lines, Numbers
 from wallcalc._geometry.load_paths import LoadPaths
@@ -34,10 +35,22 @@ class Mass(NamedTuple):
 
 
 class _Shares(NamedTuple):
-    """Rows of masses and then wind faces, by columns of lines."""
+    """Rows of masses and then wind faces, by columns of lines.
+
+    The columns of `turning` are the lines of the other axis, which hold the sides of a cantilever.
+    """
 
     balancing: Numbers
     design: Numbers
+    turning: Numbers
+
+
+class _Diaphragm(NamedTuple):
+    """A roof or floor under a load along `lines`."""
+
+    lines: Lines
+    crossing: Lines
+    cantilevers: list[Cantilever]
 
 
 def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
@@ -55,20 +68,21 @@ def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
             face_area=face.outline.area,
             face_centre=face.outline.centroid.x,
         )
-    above: dict[int, tuple[Lines, _Shares]] = {}
+    above: list[tuple[Lines, _Shares]] = []
     for storey, walls in reversed(list(enumerate(cover.layout.storeys))):
         bracing = [wall for wall in walls if sheet.values["wall_bracing"][wall.index]]
         over = [cover.insides[storey], *(each.outline for each in cover.surfaces_of(storey))]
         plan = welded(over).simplify(NOISE)
         if plan.is_empty:
             plan = grown(shapely.multilinestrings([w.axis.line for w in walls]), NOISE).envelope
-        for axis in (0, 1):
-            lines = Lines(axis, bracing, plan, cover.reach_of(storey))
-            shares = _shares(lines, storey, masses, faces)
-            if axis in above:
-                shares = _with_lines_above(shares, lines, *above[axis])
-            above[axis] = lines, shares
-            _report(lines, storey, plan.area, shares, masses, findings)
+        both = [Lines(axis, bracing, plan, cover.reach_of(storey)) for axis in (0, 1)]
+        ways = [_Diaphragm(*pair, list(cantilevers_of(*pair))) for pair in (both, both[::-1])]
+        shares = [_shares(way, storey, masses, faces) for way in ways]
+        if above:
+            shares = _with_lines_above(shares, ways, above)
+        above = list(zip(both, shares, strict=True))
+        for way, own, other in zip(ways, shares, shares[::-1], strict=True):
+            _report(way, storey, own, other.turning, masses, findings)
 
 
 def _masses_of(index: int, load: Load, paths: LoadPaths, findings: Findings) -> Iterator[Mass]:
@@ -101,8 +115,9 @@ def _centre_of(place: BaseGeometry | Spread) -> Point:
     return x, y
 
 
-def _shares(lines: Lines, storey: int, masses: Sequence[Mass], faces: Sequence[Face]) -> _Shares:
+def _shares(way: _Diaphragm, storey: int, masses: Sequence[Mass], faces: Sequence[Face]) -> _Shares:
     """Of the masses and faces of this storey's own level."""
+    lines = way.lines
     line_of = {wall: line for line in lines.lines for wall in line.walls}
     areas: dict[int, list[Cell]] = {}
     every: list[list[Cell]] = []
@@ -125,8 +140,10 @@ def _shares(lines: Lines, storey: int, masses: Sequence[Mass], faces: Sequence[F
         every.append(own)
         behind.append(others)
         totals.append(face.outline.area)
-    shares = _gathered(lines, every, totals)
-    shares.design[len(masses) :] += _gathered(lines, behind, totals[len(masses) :]).design
+    shares = _gathered(way, every, totals)
+    sheltered = _gathered(way, behind, totals[len(masses) :])
+    shares.design[len(masses) :] += sheltered.design
+    shares.turning[len(masses) :] += sheltered.turning
     return shares
 
 
@@ -153,18 +170,35 @@ def _cells_of_face(lines: Lines, face: Face) -> tuple[list[Cell], list[Cell]]:
     return own, others
 
 
-def _gathered(lines: Lines, every: Sequence[Sequence[Cell]], totals: Sequence[float]) -> _Shares:
+def _gathered(way: _Diaphragm, every: Sequence[Sequence[Cell]], totals: Sequence[float]) -> _Shares:
     cells = [cell for each in every for cell in each]
     rows = np.repeat(np.arange(len(every)), [len(each) for each in every])
     weights = np.array([cell[2] for cell in cells]) / np.maximum(totals, NOISE**2)[rows]
-    gathered = _Shares(*np.zeros((2, len(every), len(lines.lines))))
-    for total, of_cells in zip(gathered, lines.by_lever(cells), strict=True):
+    parts = (*way.lines.by_lever(cells), couples(way.cantilevers, way.lines, way.crossing, cells))
+    gathered = _Shares(*(np.zeros((len(every), part.shape[1])) for part in parts))
+    for total, of_cells in zip(gathered, parts, strict=True):
         np.add.at(total, rows, of_cells * weights[:, None])
     return gathered
 
 
-def _with_lines_above(own: _Shares, lines: Lines, upper_lines: Lines, upper: _Shares) -> _Shares:
-    """The force in an upper line comes down where its walls stand."""
+def _with_lines_above(
+    shares: Sequence[_Shares], ways: Sequence[_Diaphragm], above: Sequence[tuple[Lines, _Shares]]
+) -> list[_Shares]:
+    """Each argument has an item for each axis."""
+    downs = [_handed_down(way, lines) for way, (lines, _) in zip(ways, above, strict=True)]
+    return [
+        _Shares(
+            own.balancing + upper.balancing @ down.balancing,
+            own.design + upper.design @ down.design,
+            own.turning + upper.design @ down.turning + upper.turning @ crossing.design,
+        )
+        for own, (_, upper), down, crossing in zip(shares, above, downs, downs[::-1], strict=True)
+    ]
+
+
+def _handed_down(way: _Diaphragm, upper_lines: Lines) -> _Shares:
+    """A row for each upper line, whose force comes down where its walls stand."""
+    lines = way.lines
     line_of = {wall: line for line in lines.lines for wall in line.walls}
     every = []
     for line in upper_lines.lines:
@@ -177,20 +211,24 @@ def _with_lines_above(own: _Shares, lines: Lines, upper_lines: Lines, upper: _Sh
         is_on_one_line = beneath and max(beneath) - min(beneath) <= NOISE
         place = beneath[0] if is_on_one_line else line.place
         every.append([(along, place, wall.axis.length) for (_, along), wall in middles])
-    down = _gathered(lines, every, [sum(cell[2] for cell in cells) for cells in every])
-    return _Shares(*(a + b @ c for a, b, c in zip(own, upper, down, strict=True)))
+    return _gathered(way, every, [sum(cell[2] for cell in cells) for cells in every])
 
 
 def _report(
-    lines: Lines,
+    way: _Diaphragm,
     storey: int,
-    area: float,
     shares: _Shares,
+    turning: Numbers,
     masses: Sequence[Mass],
     findings: Findings,
 ) -> None:
+    """`turning` is what a load along the other axis puts into these lines."""
+    lines = way.lines
     first, last = lines.bounds
+    depth = lines.plan.area / (last - first)
     for number, line in enumerate(lines.lines):
+        sizes = [(each.length, each.depth) for each in way.cantilevers if each.line == number]
+        worst = max(sizes, key=lambda size: size[0] ** 2 / size[1], default=(0.0, depth))
         name = " + ".join(wall.name for wall in line.walls)
         index = findings.add(
             "lines",
@@ -199,13 +237,15 @@ def _report(
             line_axis="xy"[lines.axis],
             line_overhang=lines.overhang_beyond(number),
             diaphragm_breadth=last - first,
-            diaphragm_depth=area / (last - first),
+            diaphragm_depth=depth,
+            cantilever_length=worst[0],
+            cantilever_depth=worst[1],
         )
         for wall in line.walls:
             findings.add("line_walls", wall.name, {"line": index, "wall": wall.index})
-        balancing, design = (each[:, number].tolist() for each in shares)
-        for row, (exact, share) in enumerate(zip(balancing, design, strict=True)):
-            if max(share, -exact) > 1e-12:
+        columns = (each[:, number].tolist() for each in (shares.balancing, shares.design, turning))
+        for row, (exact, share, couple) in enumerate(zip(*columns, strict=True)):
+            if max(share, -exact, couple) > 1e-12:
                 is_mass = row < len(masses)
                 owner = {"mass": row} if is_mass else {"wind_face": row - len(masses)}
                 source = findings.names["masses" if is_mass else "wind_faces"][max(owner.values())]
@@ -215,5 +255,6 @@ def _report(
                     {"line": index, **owner},
                     line_share=share,
                     balancing_share=exact,
+                    couple_share=couple,
                     share_is_of_wind=not is_mass,
                 )

@@ -41,7 +41,7 @@ class Line(NamedTuple):
 
 
 class FreeWing(NamedTuple):
-    """Part of the roof or floor that cantilevers from a line, though other wings reach further."""
+    """Part of the roof or floor that cantilevers from a line."""
 
     line: int
     outline: BaseGeometry
@@ -68,13 +68,18 @@ class Lines:
             self.lines.append(Line(self._place(group), self._extent(group), group))
         self.places = np.array([line.place for line in self.lines])
         self._extents = np.array([line.extent for line in self.lines]).reshape(-1, 2)
-        self._free_wings = list(self._wings_beyond_lines(shapely.transform(plan, self._all_turned)))
+        self.plan = shapely.transform(plan, self._all_turned)
+        self._free_wings = list(self._wings_beyond_lines(self.plan))
+        self.cantilevers = [*self._free_wings, *self._wings_beyond_outermost()]
 
     def _all_turned(self, points: Numbers) -> Numbers:
         return points[:, [1 - self.axis, self.axis]]
 
     def _wings_beyond_lines(self, plan: BaseGeometry) -> Iterator[FreeWing]:
-        """The parts of the plan that lie beyond a line, and have no bracing of their own."""
+        """The parts of the plan that lie beyond a line, and have no bracing of their own.
+
+        Other wings reach further, to another line.
+        """
         first, start, last, end = plan.bounds
         middles = np.array([self.turned(w.axis.middle) for each in self.lines for w in each.walls])
         for number, line in enumerate(self.lines):
@@ -90,6 +95,18 @@ class Lines:
                     is_braced = shapely.dwithin(part, shapely.points(beyond), self.reach).any()
                     if is_attached and not is_braced:
                         yield FreeWing(number, part)
+
+    def _wings_beyond_outermost(self) -> Iterator[FreeWing]:
+        first, start, last, end = self.plan.bounds
+        least = min((line.place for line in self.lines), default=0) + NOISE
+        greatest = max((line.place for line in self.lines), default=0) - NOISE
+        for number, line in enumerate(self.lines):
+            sides = [(first, line.place - self.reach)] * (line.place <= least)
+            sides += [(line.place + self.reach, last)] * (line.place >= greatest)
+            for low, high in sides:
+                if high - low > TOLERANCE:
+                    beyond = common(self.plan, shapely.box(low, start - 1, high, end + 1))
+                    yield from (FreeWing(number, part) for part in polygons_in(beyond))
 
     def overhang_beyond(self, number: int) -> float:
         """How far the roof or floor reaches past a line, where it comes to no other."""

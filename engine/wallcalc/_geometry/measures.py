@@ -72,15 +72,17 @@ MEASURES = {
         links=(("wall_openings", "wall"), ("walls", "material")),
         finds=_names("runs wall_piers joints"),
         gives={
-            "walls": _names("corner_distance"),
-            "wall_piers": _names("pier_width pier_top pier_joined_width pier_clear_height"),
+            "walls": _names("corner_distance pier_beyond_start pier_beyond_end"),
+            "wall_piers": _names(
+                "pier_width pier_top pier_joined_width pier_joined_top pier_clear_height"
+            ),
             "joints": _names("joint_height joint_return joint_in_opening"),
         },
     ),
     "spans": Measure(
         builds_on="walling",
         reads=_names("joint_holds wall_bracing"),
-        gives={"walls": _names("plan_support_spacing plan_overhang")},
+        gives={"walls": _names("plan_support_spacing plan_unbraced_span plan_overhang")},
     ),
     "load_paths": Measure(
         builds_on="walling",
@@ -109,8 +111,11 @@ MEASURES = {
         gives={
             "masses": _names("mass_share mass_x mass_y"),
             "wind_faces": _names("face_axis face_slopes face_area face_centre"),
-            "lines": _names("line_axis line_overhang diaphragm_breadth diaphragm_depth"),
-            "line_shares": _names("line_share balancing_share share_is_of_wind"),
+            "lines": _names(
+                "line_axis line_overhang diaphragm_breadth diaphragm_depth "
+                "cantilever_length cantilever_depth"
+            ),
+            "line_shares": _names("line_share balancing_share couple_share share_is_of_wind"),
         },
     ),
 }

@@ -4,30 +4,44 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from wallcalc._geometry.chains import Link
-from wallcalc._geometry.shapes import bands
+from wallcalc._geometry.shapes import Interval, bands
 from wallcalc._geometry.sheet import Findings, Sheet
-from wallcalc._geometry.walling import Walling
+from wallcalc._geometry.walling import Joint, Walling
 
 
 def measure(sheet: Sheet, walling: Walling, findings: Findings) -> None:
-    held: dict[int, list[float]] = defaultdict(list)
+    """The wall spans between all that hold it, and its bond beam between those that also brace."""
+    held: dict[int, list[Joint]] = defaultdict(list)
     for joint, holds in zip(walling.joints, sheet.values["joint_holds"], strict=False):
         if holds:
-            held[joint.chain].append(joint.place)
-    longest, overhangs = {}, {}
+            held[joint.chain].append(joint)
+    spacings, unbraced, overhangs = {}, {}, {}
     bracing = sheet.values["wall_bracing"]
     for number, chain in enumerate(walling.chains):
-        spans = list(bands([0, chain[-1].end, *held[number]]))
-        ends = ((spans[0], chain[0], 0), (spans[-1], chain[-1], 1))
+        braced = [joint for joint in held[number] if bracing[joint.cross_wall.index]]
+        spans, beam_spans = _spans(chain, held[number]), _spans(chain, braced)
+        passing = [span for span in beam_spans if span not in spans]
+        ends = ((beam_spans[0], chain[0], 0), (beam_spans[-1], chain[-1], 1))
         free = [span for span, link, end in ends if not _meets_bracing(link, end, bracing)]
         for link in chain:
-            margin = min(link.wall.reach, link.wall.axis.length / 4)
-            own = [(a, b) for a, b in spans if a < link.end - margin and b > link.offset + margin]
-            longest[link.wall] = max((b - a for a, b in own), default=link.wall.axis.length)
-            overhangs[link.wall] = max((b - a for a, b in own if (a, b) in free), default=0.0)
+            spacings[link.wall] = _longest_on(link, spans) or link.wall.axis.length
+            unbraced[link.wall] = _longest_on(link, passing)
+            overhangs[link.wall] = _longest_on(link, free)
     walls, outer = walling.cover.layout.walls, walling.cover.outer_walls
-    findings.values["plan_support_spacing"] = [longest[wall] for wall in walls]
+    findings.values["plan_support_spacing"] = [spacings[wall] for wall in walls]
+    findings.values["plan_unbraced_span"] = [unbraced[wall] for wall in walls]
     findings.values["plan_overhang"] = [overhangs[wall] if wall in outer else 0.0 for wall in walls]
+
+
+def _spans(chain: Sequence[Link], joints: Sequence[Joint]) -> list[Interval]:
+    return list(bands([0, chain[-1].end, *(joint.place for joint in joints)]))
+
+
+def _longest_on(link: Link, spans: Sequence[Interval]) -> float:
+    """Of those spans that take in some of this wall."""
+    margin = min(link.wall.reach, link.wall.axis.length / 4)
+    own = [b - a for a, b in spans if a < link.end - margin and b > link.offset + margin]
+    return max(own, default=0.0)
 
 
 def _meets_bracing(link: Link, end_of_chain: int, bracing: Sequence[bool]) -> bool:

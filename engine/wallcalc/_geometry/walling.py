@@ -14,12 +14,15 @@ from wallcalc._geometry.rooms import facing_across_gap, loose_ends
 from wallcalc._geometry.shapes import NOISE, TOLERANCE, Interval
 from wallcalc._geometry.sheet import Findings, Sheet
 
+_BEYOND = ("pier_beyond_start", "pier_beyond_end")
+
 
 class Joint(NamedTuple):
     """A cross wall meets a chain of walls, at this place along it."""
 
     chain: int
     place: float
+    cross_wall: Wall
 
 
 @dataclass
@@ -47,6 +50,7 @@ def measure(sheet: Sheet, cover: Cover, findings: Findings) -> Walling:
             cause, remedy = "Its openings leave nothing of this wall.", "Draw it as a beam instead."
             raise cover.layout.error(("walls", wall.index), cause, remedy, wall.axis.middle)
     walling = Walling(cover, elevations)
+    findings.values.update({name: [0.0] * len(walls) for name in _BEYOND})
     bend = sheet.values["least_corner_angle"]
     kinds = list(zip(sheet.owners["walls", "material"], sheet.values["wall_bracing"], strict=True))
     for storey in cover.layout.storeys:
@@ -91,17 +95,22 @@ def _add_run(walling: Walling, run: Sequence[Link], findings: Findings) -> None:
             is_open = end >= link.end - NOISE
         is_open = is_open and bool(piers)
     for group in groups:
-        width = sum(end - start for _, (start, end) in group)
+        widths = [end - start for _, (start, end) in group]
+        top = max(walling.elevations[link.wall.index].top.highest_between(*p) for link, p in group)
         clear = max(_clear_height(walling.elevations[link.wall.index], p) for link, p in group)
-        for link, pier in group:
+        for place, (link, pier) in enumerate(group):
             elevation = walling.elevations[link.wall.index]
+            beyond = sum(widths[:place]), sum(widths[place + 1 :])
+            for name, length in zip(_BEYOND, beyond[:: -1 if link.is_reversed else 1], strict=True):
+                findings.values[name][link.wall.index] += length
             walling.piers[link.wall, pier] = findings.add(
                 "wall_piers",
                 f"{elevation.piers.index(pier) + 1} of {link.wall.name}",
                 {"wall": link.wall.index},
                 pier_width=pier[1] - pier[0],
                 pier_top=elevation.top.highest_between(*pier),
-                pier_joined_width=width,
+                pier_joined_width=sum(widths),
+                pier_joined_top=top,
                 pier_clear_height=clear,
             )
 
@@ -131,7 +140,7 @@ def _add_joints(
             is_on_wall = -other.reach <= here <= wall.axis.length + other.reach
             place = link.place(here)
             if touches and is_on_wall and other.reach < place < chain[-1].end - other.reach:
-                walling.joints.append(Joint(number, place))
+                walling.joints.append(Joint(number, place, other))
                 theirs = walling.elevations[other.index]
                 findings.add(
                     "joints",

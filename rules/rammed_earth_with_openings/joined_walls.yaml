@@ -1,0 +1,43 @@
+system: rammed_earth_with_openings
+
+# Walls that are one part of a longer line, or of a higher one. The comments give the working.
+examples:
+  - title: End piers that carry on into other walls
+    # Three piers of 2 m. As parts of piers of 3 m and 6 m, the outer two are 12/7 and 12/4 as stiff.
+    inputs:
+      <<: &earth
+        thickness: 300 mm
+        unit_weight: 20 kN/m^3
+        dead_load_above: 0 kN/m
+      length: 10 m
+      height: 3 m
+      openings: [{at: 2 m, width: 2 m, head: 2 m}, {at: 6 m, width: 2 m, head: 2 m}]
+      pier_beyond_start: 1 m
+      pier_beyond_end: 4 m
+    expect: {joined_stiffening: [1.714, 1.000, 3.000], pier_share: [0.333, 0.333, 0.525]}
+  - title: The load that steadies a beam spreads on into the next wall
+    # Under 1.35G the beam's 2.7 kN lies on 0.675 m, and 0.9 × 27 kN on 2.7 m: 4 × 100 / (4 + 9).
+    inputs: &beam
+      <<: *earth
+      length: 8 m
+      height: 2.7 m
+      pier_beyond_start: 5 m
+      head_loads: [{from: 0 m, dead: 27 kN, floor_dead: 2 kN}, {from: 4 m, to: 8 m, dead: 10 kN}]
+    expect: {eccentricity_limit: 0.615}
+  - title: The same beam on a short length at the end of a long wall
+    # The beam lies on 0.6 m, and what steadies it on 0.6 + 1.35 m: 4.5 × 100 / (4.5 + 12.46).
+    inputs:
+      <<: *beam
+      length: 0.6 m
+      pier_beyond_start: 0 m
+      pier_beyond_end: 5 m
+      head_loads: [{from: 0 m, dead: 27 kN, floor_dead: 2 kN}]
+    expect: {joined_pier_length: [5.60 m], eccentricity_limit: 0.531}
+  - title: A pier beside a bay that is higher than itself
+    # The low pier is 4 m high, and carries wall up to 4.5 m high: 4.5² / 8. The other has 6² / 8.
+    inputs:
+      {length: 6 m, height: 3 m, height_at_end: 6 m, openings: [{at: 2 m, width: 2 m, head: 2 m}]}
+    expect: {pier_unit_moment: [2.531 m^2, 4.500 m^2]}
+  - title: A bond beam passes a cross wall that does not brace
+    inputs: {length: 8 m, plan_support_spacing: 5 m, plan_unbraced_span: 8 m}
+    expect: {bond_beam_span: 8.00 m}
