@@ -88,7 +88,7 @@ def alone(drawing, *find, **overrides):
     return wallcalc.check(building, strict=False)
 
 
-def with_walls(drawing):
+def with_walls(drawing, **earth):
     """The result of each wall, by name."""
     inputs = as_typed(SITE | drawing)
     walls = [
@@ -96,7 +96,7 @@ def with_walls(drawing):
         for each in inputs.pop("walls")
     ]
     building = {"system": "au_building", "inputs": inputs}
-    project = {"building": building, "inputs": EARTH, "walls": walls}
+    project = {"building": building, "inputs": EARTH | earth, "walls": walls}
     return {result.name: result for result in wallcalc.check_project(project, strict=False)}
 
 

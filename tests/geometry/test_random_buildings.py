@@ -112,10 +112,36 @@ def test_no_check_of_a_wall_depends_on_how_it_is_drawn(house):
     assert utilisations(redrawn) == pytest.approx(utilisations(results), rel=1e-4, abs=1e-6)
 
 
-def test_splitting_a_wall_never_turns_a_fail_into_a_pass(house):
-    drawing, results, draw = house
-    failing = [each for each in drawing["walls"] if results[each["name"]].status == "fail"]
-    wall = max(failing, key=lambda each: len(redrawing.places_to_split(each)))
-    at = draw.choice(redrawing.places_to_split(wall))
-    after = with_walls(redrawing.split(drawing, wall["name"], at))
-    assert "fail" in [after[name].status for name in redrawing.names_of_parts(wall["name"])]
+# With these ties and dowels most walls are near failing, where with the usual ones they overturn.
+NEAR_FAILING = {
+    "dowels_full_height": True,
+    "hold_down_capacity": "200 kN/m",
+    "foot_dowel_capacity": "12 kN/m",
+    "compressive_strength": "3.9 MPa",
+    "lintel_bearing_length": "400 mm",
+    "floor_offset": "45 mm",
+}
+
+
+@pytest.mark.parametrize("seed", [0, 10, 14, 18])
+def test_splitting_a_wall_never_turns_a_fail_into_a_pass(seed):
+    """From 0.8 up, the worst part is within 0.5 % of the whole wall, or over 2.
+
+    A wall that already carries on into another is allowed 7 %: of the joints in one line, either
+    all or none are taken to hold.
+    """
+    whole = redrawn = random_building(seed)
+    draw, parts = Random(seed), {}
+    for each in whole["walls"]:
+        name, places = each["name"], redrawing.places_to_split(each, least_part=0.2)
+        parts[name] = [name]
+        if places and draw.random() < 0.5:
+            redrawn = redrawing.split(redrawn, name, draw.choice(places))
+            parts[name] = redrawing.names_of_parts(name)
+    before, after = (with_walls(each, **NEAR_FAILING) for each in (whole, redrawn))
+    judged = [name for name in parts if before[name].utilisation >= 0.8]
+    assert any(len(parts[name]) == 2 and before[name].utilisation < 2 for name in judged)
+    for name in judged:
+        tolerance = 0.07 if before[name].values["carries_on"].si else 0.005
+        least = (1 - tolerance) * min(before[name].utilisation, 2)
+        assert not all(after[part].utilisation < least for part in parts[name]), name

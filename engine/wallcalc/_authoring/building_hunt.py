@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, product
 from random import Random
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from wallcalc._authoring import redrawing
+from wallcalc._authoring.built_walls import Construction
 from wallcalc._authoring.drawings import drawing_of
 from wallcalc._authoring.examples import Example
 from wallcalc._authoring.redrawing import Drawing, as_typed
@@ -25,17 +26,24 @@ from wallcalc._yaml.nodes import Pairs, from_python
 
 _SEED = 1
 _MOST_BUILDINGS = 4
+_MOST_BUILT = 2
 _BALANCES = ("load_at_ground", "shear_in_walls")
 _PLAN = ("plan_angle", "plan_length", "plan_width", "extent_x", "extent_y")
-_OTHER_END = {"corner_at_start": "corner_at_end", "corner_at_end": "corner_at_start"}
+_OTHER_END = {
+    "corner_at_start": "corner_at_end",
+    "corner_at_end": "corner_at_start",
+    "pier_beyond_start": "pier_beyond_end",
+    "pier_beyond_end": "pier_beyond_start",
+}
 _OTHER_AXIS = {"plan_length": "plan_width", "plan_width": "plan_length", "x": "y", "y": "x"}
 
 
 class BuildingHunt(NamedTuple):
-    """`buildings` counts those that were tried."""
+    """`buildings` counts those that were tried. `built_of` are the systems given to their walls."""
 
     system: str
     buildings: int
+    built_of: list[str]
     breaches: list[Fault]
 
 
@@ -47,6 +55,10 @@ class _Variant(NamedTuple):
     overrides: Mapping[str, Any]
     is_reversed: bool = False
 
+    @property
+    def written_overrides(self) -> dict[str, Any]:
+        return {name: {"value": value, "reason": "Hunt"} for name, value in self.overrides.items()}
+
 
 def is_drawn(system: System) -> bool:
     """Whether it is a building whose walls are measured from a plan."""
@@ -54,8 +66,16 @@ def is_drawn(system: System) -> bool:
     return system.members is not None and all(name in system.quantities for name in names)
 
 
-def hunt_buildings(system: System, examples: Iterable[Example]) -> BuildingHunt:
-    """The first few examples with different walls are tried. Each result is reported only once."""
+def hunt_buildings(
+    system: System,
+    examples: Sequence[Example],
+    wall_systems: Iterable[Iterable[Construction]],
+    most_wall_systems: int | None = None,
+) -> BuildingHunt:
+    """The first few examples with different walls are tried. Each result is reported only once.
+
+    Each wall system is then tried in a complete example where some of its walls get a verdict.
+    """
     random = Random(_SEED)
     tried: set[tuple[tuple[str, ...], ...]] = set()
     found: dict[str, Fault] = {}
@@ -65,7 +85,14 @@ def hunt_buildings(system: System, examples: Iterable[Example]) -> BuildingHunt:
             tried.add(items)
             for name, fault in _breaches(example, random):
                 found.setdefault(name, fault)
-    return BuildingHunt(system.name, len(tried), list(found.values()))
+    complete = list(islice(filter(_is_complete, examples), _MOST_BUILT))
+    built = (_first_decided(each, complete) for each in (wall_systems if complete else ()))
+    built_of = []
+    for construction, example, before in islice(filter(None, built), most_wall_systems):
+        built_of.append(construction.system.name)
+        for name, fault in _breaches_in_walls(construction, example, before, random):
+            found.setdefault(f"{construction.system.name} {name}", fault)
+    return BuildingHunt(system.name, len(tried), built_of, list(found.values()))
 
 
 def _can_be_redrawn(example: Example) -> bool:
@@ -80,12 +107,16 @@ def _can_be_redrawn(example: Example) -> bool:
     return bool(np.allclose((length, width), (extent_x, extent_y), rtol=0.05))
 
 
+def _is_complete(example: Example) -> bool:
+    """Whether it gives all that the loads on its walls need."""
+    return _can_be_redrawn(example) and not _checked(example.wall, _as_drawn(example)).undecided
+
+
 def _plan_of(trace: Trace) -> list[float]:
     return [trace.steps[trace.wall.system.built_in_name(name)].value.item() for name in _PLAN]
 
 
-def _breaches(example: Example, random: Random) -> Iterator[tuple[str, Fault]]:
-    """Each with the name of the result."""
+def _as_drawn(example: Example) -> _Variant:
     wall, system = example.wall, example.wall.system
     # An override for each item would not follow its items.
     overrides = {
@@ -93,7 +124,12 @@ def _breaches(example: Example, random: Random) -> Iterator[tuple[str, Fault]]:
         for name, given in wall.overrides.items()
         if isinstance(given.value, float | str | bool)
     }
-    original = _Variant("as it is drawn", drawing_of(wall), overrides)
+    return _Variant("as it is drawn", drawing_of(wall), overrides)
+
+
+def _breaches(example: Example, random: Random) -> Iterator[tuple[str, Fault]]:
+    """Each with the name of the result."""
+    wall, original = example.wall, _as_drawn(example)
     before = _checked(wall, original)
     for variant in (original, *_redrawn(original, before, random)):
         after = before if variant is original else _checked(wall, variant)
@@ -105,6 +141,41 @@ def _breaches(example: Example, random: Random) -> Iterator[tuple[str, Fault]]:
         after = _checked(wall, variant)
         for name, cause in chain(_imbalances(after), _new_passes(before, after)):
             yield name, _fault(example, variant, name, cause)
+
+
+def _first_decided(
+    constructions: Iterable[Construction], examples: Iterable[Example]
+) -> tuple[Construction, Example, dict[str, Trace]] | None:
+    for example, construction in product(examples, constructions):
+        original = _as_drawn(example)
+        walls = construction.checked(original.drawing, original.written_overrides)
+        if walls:
+            return construction, example, walls
+    return None
+
+
+def _breaches_in_walls(
+    construction: Construction, example: Example, before: dict[str, Trace], random: Random
+) -> Iterator[tuple[str, Fault]]:
+    """Each with the name of a wall's check. A wall that is split must still fail in some part."""
+    original = _as_drawn(example)
+    backward = redrawing.reversed_throughout(redrawing.mirrored(original.drawing))
+    words = "mirrored, with each wall drawn from its other end"
+    redrawn = original._replace(words=words, drawing=backward)
+    for variant in (redrawn, *_split(original, random)):
+        after = construction.checked(variant.drawing, variant.written_overrides)
+        for wall, trace in before.items():
+            names = [wall] if wall in after else redrawing.names_of_parts(wall)
+            verdicts = {after[name].status if name in after else "undecided" for name in names}
+            breaches: list[tuple[str, str]] = []
+            if variant is redrawn and wall in after:
+                breaches += _changed_checks(trace, after[wall])
+            elif trace.status == "fail" and verdicts == {"pass"}:
+                breaches.append((trace.governing, "It turns from a fail to a pass"))
+            for name, what in breaches:
+                built = f"of {construction.system.name} with {typed_in_words(construction.inputs)}"
+                cause = f"{what} for {wall}, {built},"
+                yield name, _fault(example, variant, name, cause, construction.system)
 
 
 def _given_to_walls(system: System) -> list[str]:
@@ -120,9 +191,7 @@ def _checked(wall: Subject, variant: _Variant) -> Trace:
     keys = {
         "system": system.name,
         "inputs": as_typed(variant.drawing),
-        "overrides": {
-            name: {"value": v, "reason": "Hunt"} for name, v in variant.overrides.items()
-        },
+        "overrides": variant.written_overrides,
         "checks": list(system.checks),
         "find": [*_given_to_walls(system), *others, *map(system.built_in_name, _PLAN)],
     }
@@ -192,7 +261,7 @@ def _changed_checks(before: Trace, after: Trace) -> Iterator[tuple[str, str]]:
 
 def _agree(pair: Sequence[Any]) -> bool:
     one, other = (np.asarray(each, dtype=float) for each in pair)
-    noise = 1e-6 * max(np.nanmax(abs(one), initial=0), 1)
+    noise = 1e-6 * np.max(abs(one), where=np.isfinite(one), initial=1)
     return bool(np.allclose(one, other, rtol=1e-4, atol=noise, equal_nan=True))
 
 
@@ -202,8 +271,10 @@ def _new_passes(before: Trace, after: Trace) -> Iterator[tuple[str, str]]:
             yield name, "It turns from a fail to a pass"
 
 
-def _fault(example: Example, variant: _Variant, name: str, what: str) -> Fault:
-    system = example.wall.system
+def _fault(
+    example: Example, variant: _Variant, name: str, what: str, of_wall: System | None = None
+) -> Fault:
+    system = of_wall or example.wall.system
     place = (system.checks.get(name) or system.quantities[name]).place
     overrides = f", and its overrides {typed_in_words(variant.overrides)}" * bool(variant.overrides)
     cause = (

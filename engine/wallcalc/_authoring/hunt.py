@@ -31,6 +31,8 @@ _WALLS_PER_SYSTEM = 4000
 _LEAST_WALLS_PER_START = 100
 _MOST_VALUES = 500_000
 """Of one rule, over all the walls, rungs and items that are checked at once."""
+_IN_MEANS = "head_loads_in_means"
+"""It is held at no. With yes, more of a listed load only takes load from elsewhere on the wall."""
 _LADDER = np.array([0, 0.03, 0.1, 0.3, 0.5, 0.7, 1, 1.4, 2, 3, 5, 10, 30])
 """The multiples of a load, or of a strength, at which each wall is checked."""
 
@@ -90,6 +92,8 @@ def hunt(
         most_items = evaluate(wall).evaluator.most_items if system.lists else 1
         room = max(_MOST_VALUES // (most_items * len(_LADDER)), 1)
         columns = varied_inputs(wall, min(count, room), random)
+        if (held := system.built_in_name(_IN_MEANS)) in columns:
+            columns[held] = np.zeros(columns[held].shape, dtype=bool)
         trace = evaluate(with_columns(wall, columns))
         checks = [name for name in trace.outcomes if _is_judged(trace, name).any()]
         judged += int(np.any([_is_judged(trace, name) for name in checks], axis=0).sum())

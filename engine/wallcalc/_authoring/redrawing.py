@@ -109,17 +109,17 @@ def reordered(drawing: Drawing, random: Random) -> Drawing:
     return drawing
 
 
-def places_to_split(wall: Item) -> list[float]:
+def places_to_split(wall: Item, least_part: float = _LEAST_PART) -> list[float]:
     """Distances from its start at which it is solid. A wall with a peak is split only there."""
     length = length_of(wall)
-    places: Iterable[float] = np.arange(_LEAST_PART, length - _LEAST_PART, 0.1).tolist()
+    places: Iterable[float] = np.arange(least_part, length - least_part, 0.1).tolist()
     if "peak_height" in wall:
         places = [wall.get("peak_at", length / 2)]
     taken = [(0, 0), (length, length)]
     taken += [
         (i["at"], i["at"] + i.get("width", 0)) for i in _items(wall, "openings", "point_loads")
     ]
-    return [at for at in places if all(max(a - at, at - b) >= _LEAST_PART for a, b in taken)]
+    return [at for at in places if all(max(a - at, at - b) >= least_part for a, b in taken)]
 
 
 def names_of_parts(name: str) -> tuple[str, str]:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wallcalc._authoring.building_hunt import BuildingHunt, hunt_buildings, is_drawn
+from wallcalc._authoring.built_walls import Construction, constructions
 from wallcalc._authoring.examples import Example, Run, read_examples, run_example
 from wallcalc._authoring.hunt import Hunt, hunt
 from wallcalc._base.faults import Faults, Place, ReadError, suggest
@@ -13,6 +14,7 @@ from wallcalc._library.graph import Node, downstream, graph_of, node_of
 from wallcalc._library.library import Library, own_faults
 from wallcalc._library.linker import Linker
 from wallcalc._model.system import System
+from wallcalc._project.buildings import not_offered
 
 
 class Survey(NamedTuple):
@@ -64,10 +66,22 @@ class Survey(NamedTuple):
     def building_hunts(self) -> Iterator[BuildingHunt]:
         """One for each building on which the pack has any bearing, from its own examples first."""
         for system in self.systems.values():
-            if is_drawn(system) and any(self.covers(item.place) for item in system.items):
+            if is_drawn(system) and self._bears_on(system):
                 examples = [each for each in self.examples if each.wall.system is system]
                 examples.sort(key=lambda e: (not self.covers(e.record.place), -len(e.wall.lists)))
-                yield hunt_buildings(system, examples)
+                own = [s for s in self.systems.values() if _fits(s, system) and self._bears_on(s)]
+                # With no wall system of the pack's own, any one of the others will serve.
+                others = map(self.library.system_in_building, self.library.system_names)
+                walls = (self._constructions(s, system) for s in own or others if _fits(s, system))
+                yield hunt_buildings(system, examples, walls, None if own else 1)
+
+    def _bears_on(self, system: System) -> bool:
+        return any(self.covers(item.place) for item in system.items)
+
+    def _constructions(self, walls: System, building: System) -> Iterator[Construction]:
+        examples = [each for each in self.examples if each.wall.system.name == walls.name]
+        examples = examples or survey_of(self.library, only=walls.name).examples
+        return constructions(self.library, building, examples)
 
     def runs_or_raise(self) -> list[Run]:
         """The runs, or an error if the rules have a fault or running them brings one out."""
@@ -75,6 +89,10 @@ class Survey(NamedTuple):
         runs = list(self.runs())
         self.faults.raise_if_any()
         return runs
+
+
+def _fits(walls: System, building: System) -> bool:
+    return not (walls.members or walls.in_building or not_offered(building, walls))
 
 
 def survey_of(library: Library, folder: Path | None = None, only: str | None = None) -> Survey:
