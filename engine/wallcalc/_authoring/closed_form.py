@@ -328,7 +328,7 @@ class _Collapser:
                 return value / _exact(units[node.name].factor)
             return value
 
-        return expression_of(formula.tree, leaf)
+        return expression_of(formula.tree, leaf, as_written=False)
 
     def _list_call(self, call: ListCall, scope: Mapping[str, str], units: _Units) -> sympy.Symbol:
         """The call as it is written, with its lists named. It takes in only the shortest rules."""

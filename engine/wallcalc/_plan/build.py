@@ -1,21 +1,15 @@
-"""Builds a Plan. Only a cache miss imports this."""
+"""Builds a Plan with networkx and sympy. Only a cache miss imports this."""
 
 import marshal
 from collections.abc import Collection, Iterable
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from wallcalc._formula.tree import (
-    Binary,
-    Brackets,
-    Call,
-    Formula,
-    Negative,
-    Number,
-    Symbol,
-    Tree,
-    formulas_within,
-)
+import sympy
+from sympy.printing.printer import Printer
+
+from wallcalc._formula.symbolic import expression_of
+from wallcalc._formula.tree import Formula, Number, Symbol, formulas_within
 from wallcalc._library.graph import Node, downstream, graph_of, node_of
 from wallcalc._library.measures import names_needed_by
 from wallcalc._library.outlines import changed_rules
@@ -33,14 +27,6 @@ from wallcalc._plan.plan import Code, Plan
 
 if TYPE_CHECKING:
     from wallcalc._library.graph import Graph
-
-_OPERATIONS = {
-    "+": "({} + {})",
-    "-": "minus({}, {})",
-    "*": "({} * {})",
-    "/": "({} / {})",
-    "^": "({} ** {})",
-}
 
 
 def build_plan(
@@ -131,33 +117,35 @@ def _always(quantity: Quantity, overrides: Collection[str]) -> tuple[str, ...]:
 
 @lru_cache(maxsize=8192)
 def code_of(formula: Formula) -> Code:
-    """Each operation stands in its own brackets, so that floats combine in the author's order."""
     constants: list[float] = []
 
-    def printed(node: Tree) -> str:
-        match node:
-            case Number(_, number, unit):
-                constants.append(number * unit.factor)
-                return f"c{len(constants) - 1}"
-            case Symbol():
-                return f"x{formula.operands.index(node)}"
-            case Brackets(inner):
-                return printed(inner)
-            case Negative(operand):
-                return f"(-{printed(operand)})"
-            case Call(function, arguments):
-                return f"{function}({', '.join(map(printed, arguments))})"
-            case Binary("+", left, right) if isinstance(term := _unbracketed(right), Negative):
-                return printed(Binary("-", left, term.operand))
-            case Binary(operator, left, right):
-                return _OPERATIONS[operator].format(printed(left), printed(right))
+    def leaf(node: Number | Symbol) -> Any:
+        if isinstance(node, Symbol):
+            return sympy.Symbol(f"x{formula.operands.index(node)}")
+        constants.append(node.number * node.unit.factor)
+        return sympy.Symbol(f"c{len(constants) - 1}")
 
-    body = printed(formula.tree)
+    body = _InOrder().doprint(expression_of(formula.tree, leaf, as_written=True))
     names = [f"c{i}" for i in range(len(constants))]
     names += [f"x{i}" for i in range(len(formula.operands))]
     source = f"lambda {', '.join(names)}: {body}"
     return Code(source, marshal.dumps(compile(source, "<formula>", "eval")), tuple(constants))
 
 
-def _unbracketed(tree: Tree) -> Tree:
-    return _unbracketed(tree.inner) if isinstance(tree, Brackets) else tree
+class _InOrder(Printer):  # type: ignore[misc]
+    """Prints each operation in its own brackets, so that floats combine in the author's order."""
+
+    def emptyPrinter(self, expression: Any) -> str:  # noqa: N802
+        if expression.is_Symbol:
+            return str(expression.name)
+        if expression.is_Function:
+            return f"{expression.func.__name__}({', '.join(map(self._print, expression.args))})"
+        left, right = expression.args
+        if left is sympy.S.NegativeOne:
+            return f"(-{self._print(right)})"
+        operator = {sympy.Add: "+", sympy.Mul: "*", sympy.Pow: "**"}[expression.func]
+        if operator == "+" and right.is_Mul and right.args[0] is sympy.S.NegativeOne:
+            return f"minus({self._print(left)}, {self._print(right.args[1])})"
+        if operator == "*" and right.is_Pow and right.exp is sympy.S.NegativeOne:
+            operator, right = "/", right.base
+        return f"({self._print(left)} {operator} {self._print(right)})"

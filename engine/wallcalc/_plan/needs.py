@@ -14,7 +14,7 @@ from wallcalc._formula.tree import (
     Yes,
     symbols_in,
 )
-from wallcalc._library.graph import Node, node_of
+from wallcalc._library.graph import Node, graph_of, node_of, upstream
 from wallcalc._library.measures import names_needed_by
 from wallcalc._model.branches import body_symbols
 from wallcalc._model.checks import Check
@@ -54,16 +54,9 @@ def needed(
             return needs.whatever_is_chosen(item)
         return needs.of(_Reach(item, choices or {}, not_given))
 
-    # Only what is reached is looked at, which for one check is a small part of a system.
-    reached: set[str] = set()
-    newly = set(find).union(*(names_needed(system.checks[name]) for name in checks))
-    while newly:
-        reached |= newly
-        newly = {need for name in newly for need in names_needed(system.quantities[name])} - reached
-    return [
-        *(quantity for name, quantity in system.quantities.items() if name in reached),
-        *(check for name, check in system.checks.items() if name in checks),
-    ]
+    graph = graph_of(system.quantities, system.checks, names_needed)
+    nodes = upstream(graph, [*(Node(name, True) for name in checks), *map(Node, find)])
+    return [item for item in system.items if node_of(item) in nodes]
 
 
 class _Needs:
