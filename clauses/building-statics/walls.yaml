@@ -134,7 +134,7 @@ clauses:
             take: joined_stiffness_ratio
             symbol: r_jn
             unit: ""
-            above: 0
+            min: 1
             default: 1
             note: For a wall whose piers' stiffness is not that of cantilevers that bend and shear.
           wall_solidity:

@@ -249,8 +249,8 @@ examples:
     inputs:
       <<: *box
       walls:
-        - &north_1 {<<: *north, name: North 1, end: [4 m, 6 m]}
-        - &north_2 {<<: *north, name: North 2, start: [4 m, 6 m]}
+        - &north_west {<<: *north, name: North 1, end: [4 m, 6 m]}
+        - &north_east {<<: *north, name: North 2, start: [4 m, 6 m]}
         - {<<: *south, name: South 1, end: [4 m, 0 m]}
         - {<<: *south, name: South 2, start: [4 m, 0 m]}
         - *west
@@ -265,8 +265,8 @@ examples:
       floor_depth: 0 mm
       floors: [*floor]
       walls:
-        - {<<: *north_1, joined_stiffness_ratio: 1.5}
-        - {<<: *north_2, joined_stiffness_ratio: 4.5}
+        - {<<: *north_west, joined_stiffness_ratio: 1.5}
+        - {<<: *north_east, joined_stiffness_ratio: 4.5}
         - *south
         - *west
         - *east

@@ -76,7 +76,7 @@ def measure(sheet: Sheet, paths: LoadPaths, findings: Findings) -> None:
         if plan.is_empty:
             plan = grown(shapely.multilinestrings([w.axis.line for w in walls]), NOISE).envelope
         both = [Lines(axis, bracing, plan, cover.reach_of(storey)) for axis in (0, 1)]
-        ways = [_Diaphragm(*pair, list(cantilevers_of(*pair))) for pair in (both, both[::-1])]
+        ways = [_Diaphragm(a, b, list(cantilevers_of(a, b))) for a, b in (both, both[::-1])]
         shares = [_shares(way, storey, masses, faces) for way in ways]
         if above:
             shares = _with_lines_above(shares, ways, above)
