@@ -91,12 +91,11 @@ def _of_governing_item(working: Working, items: Outcome) -> Outcome:
         else np.where(np.isnan(items.demand), -1, items.demand)
     )
     numbers = (items.demand, items.capacity, items.utilisation)
-    for_every_item = alike(spread(rank, lengths), *numbers)
-    wall_count = for_every_item[0].shape[-1]
-    ranks, *in_rows = (by_item(each, axes).reshape(-1, wall_count) for each in for_every_item)
-    governing = ranks.argmax(axis=0)
-    each_wall = np.arange(wall_count)
-    demand, capacity, utilisation = (trimmed(each[governing, each_wall]) for each in in_rows)
+    stacked = np.array(alike(spread(rank, lengths), *numbers))
+    wall_count = stacked.shape[-1]
+    tables = by_item(stacked, [-stacked.ndim, *axes]).reshape(len(stacked), -1, wall_count)
+    governing = tables[0].argmax(axis=0)
+    demand, capacity, utilisation = map(trimmed, tables[1:, governing, np.arange(wall_count)])
     indexes: tuple[Values, ...] = np.unravel_index(governing, tuple(lengths.values()))
     undecided = named_by_item(items.undecided, lists)
     if undecided:

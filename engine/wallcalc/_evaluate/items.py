@@ -65,10 +65,12 @@ def _repeated(values: Values, shape: Sequence[int]) -> Values:
 
 def trimmed(values: Values) -> Values:
     """Without leading axes of length one. What all items and walls share becomes a scalar."""
+    if values.size == 1:
+        return unwrapped(values.reshape(()))
     shape = values.shape
-    while shape and shape[0] == 1:
+    while shape[0] == 1:
         shape = shape[1:]
-    return unwrapped(values.reshape(shape))
+    return values.reshape(shape)
 
 
 def at_item(values: Values, indexes: Mapping[int, int]) -> Values:
@@ -102,7 +104,7 @@ def any_item(rows: Rows, axes: Iterable[int]) -> Rows:
     if rows.ndim < 2:
         return rows
     present = tuple(axis for axis in axes if -axis <= rows.ndim)
-    return rows_where(trimmed(np.asarray(rows.any(axis=present, keepdims=True))))
+    return rows_where(trimmed(np.logical_or.reduce(rows, present, keepdims=True)))
 
 
 def marked_items(rows: Rows, axis: int) -> list[int]:

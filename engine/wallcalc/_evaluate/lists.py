@@ -244,7 +244,7 @@ def extent_of(source: StepSource, named: Sequence[str]) -> Extent:
 
 def has_no_items(wall: Subject, lists: Iterable[str]) -> bool:
     """Only an optional list can be empty. Any other is lacking instead."""
-    return any(name != PLAIN and wall.item_names(name) == () for name in lists)
+    return () in [wall.item_names(name) for name in lists if name != PLAIN]
 
 
 def lacking_lists(source: StepSource, lists: Iterable[str]) -> Undecided:

@@ -84,8 +84,7 @@ def unanswered_loads(
             note(load, "This system has no check for that.", rows)
         elif name not in evaluated:
             note(load, "The checks that were made do not use what was given.", rows)
-        else:
-            judged = union(outcomes[check].applies for check in answering)
+        elif (judged := union(outcomes[check].applies for check in answering)) is not ALL:
             remedy = _remedies(wall, answering) if wall.membership else []
             reason = " ".join(["No check gives a verdict on that.", *remedy])
             note(load, reason, without(rows, judged))

@@ -176,7 +176,10 @@ class Working:
         if isinstance(tree, Symbol):
             value = self._operand(tree, rows, empirical)
             return NAN if self.decided(rows) is NONE else value
-        values = [self._operand(operand, rows, empirical) for operand in formula.operands]
+        if empirical or formula.list_calls:
+            values = [self._operand(operand, rows, empirical) for operand in formula.operands]
+        else:
+            values = [self.read(operand.name, rows).value for operand in formula.operands]
         if self.decided(rows) is NONE:
             return NAN
         value, undefined = calculate(self.source.plan.code[formula.text], values)
