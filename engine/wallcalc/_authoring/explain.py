@@ -18,8 +18,8 @@ from wallcalc._base.faults import ReadError, suggest
 from wallcalc._document.wall_layout import symbol_alone
 from wallcalc._evaluate.faults import in_words
 from wallcalc._library.graph import needs_of
-from wallcalc._maths.equations import Row, rows_of
-from wallcalc._maths.typesetter import Piece
+from wallcalc._maths.equations import rows_of
+from wallcalc._maths.typesetter import Piece, Row
 from wallcalc._model.branches import Branch, Constant, Equation, Measured, Refusal
 from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause

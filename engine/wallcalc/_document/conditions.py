@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from wallcalc._document.operands import unit_for
 from wallcalc._document.views import Phrase
 from wallcalc._document.wall_layout import Scope, WallLayout
 from wallcalc._evaluate.steps import Tested
@@ -70,7 +71,7 @@ def _fact(layout: WallLayout, tested: Tested, scope: Scope) -> Phrase:
 def _relation(layout: WallLayout, tested: Tested, test: Comparison, scope: Scope) -> list[Piece]:
     """The relation that does hold, with digits enough to tell the two sides apart."""
     typesetter = layout.typesetter
-    unit = layout.unit_for([test.left.tree, test.right.tree], scope)
+    unit = unit_for(layout, [test.left.tree, test.right.tree], scope)
     sign = test.operator if tested.held else _OPPOSITES[test.operator]
     for digits in range(DIGITS, _MOST_DIGITS):
         left, right = (printed(float(side), unit, digits) for side in tested.sides)

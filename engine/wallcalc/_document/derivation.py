@@ -5,6 +5,7 @@ import numpy as np
 from wallcalc._document.conditions import facts_of
 from wallcalc._document.counted_items import counted_rows
 from wallcalc._document.formulas import check_rows, equation_rows
+from wallcalc._document.operands import stated
 from wallcalc._document.results import check_result, has_governing_item, step_result
 from wallcalc._document.roots import root_rows, root_statement
 from wallcalc._document.tables import excerpt_of
@@ -16,7 +17,7 @@ from wallcalc._evaluate.one_item import outcome_at, step_at
 from wallcalc._evaluate.rows import NONE, Rows, both, without
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.undecided import undecided_rows
-from wallcalc._maths.equations import Row
+from wallcalc._maths.typesetter import Row
 from wallcalc._model.branches import Equation
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.roots import Root
@@ -49,7 +50,7 @@ def step_view(layout: WallLayout, step: Step) -> StepView:
                 notes.append(_other_branch_note(layout, of_all_items.quantity, index, has_value))
     if quantity.beside:
         other = layout.step(quantity.scope[quantity.beside])
-        notes.append(("Cross-check:", layout.stated(other), f"({other.quantity.title})."))
+        notes.append(("Cross-check:", stated(layout, other), f"({other.quantity.title})."))
     if quantity.note:
         notes.append((quantity.note,))
     why, valid = facts_of(layout, step.tested, quantity.scope)
@@ -93,7 +94,7 @@ def _other_branch_note(layout: WallLayout, quantity: Quantity, index: int, items
     if isinstance(branch.body, Equation):
         formula = typesetter.after("=", layout.written(branch.body.formula, quantity.scope))
         return opening, typesetter.inline([typesetter.symbol(quantity.symbol), *formula]), *because
-    return opening, layout.stated(layout.step(quantity.name)), *because
+    return opening, stated(layout, layout.step(quantity.name)), *because
 
 
 def _empirical_note(layout: WallLayout, quantity: Quantity, units: dict[str, Unit]) -> Phrase:

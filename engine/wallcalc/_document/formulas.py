@@ -7,12 +7,14 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from wallcalc._document.list_calls import call_operand, call_rows, call_stages
+from wallcalc._document.operands import operand_of
 from wallcalc._document.wall_layout import Scope, WallLayout, unit_of_check
 from wallcalc._evaluate.steps import Outcome, Step, Tally
 from wallcalc._formula.parse import parse_formula
 from wallcalc._formula.tree import Formula, ListCall, Number
-from wallcalc._maths.equations import Row, numbers_and_answers, rows_of, stages_in_numbers
+from wallcalc._maths.equations import numbers_and_answers, rows_of, stages_in_numbers
 from wallcalc._maths.substitution import Operand, as_entered, substitute
+from wallcalc._maths.typesetter import Row
 from wallcalc._model.branches import Equation
 from wallcalc._units.display import Figure, show_utilisation
 from wallcalc._units.unit import NO_UNIT, Unit
@@ -22,7 +24,7 @@ _RATIO = parse_formula("demand / capacity")
 
 def equation_rows(layout: WallLayout, step: Step, equation: Equation) -> tuple[Row, ...]:
     quantity = step.quantity
-    line = _Line(equation.formula, quantity.scope, step.tallies, layout.operand(step))
+    line = _Line(equation.formula, quantity.scope, step.tallies, operand_of(layout, step))
     if equation.empirical is None:
         return _rows(layout, layout.symbol(quantity), line)
     return _rows(layout, layout.symbol(quantity), line, equation.empirical, quantity.unit)
@@ -66,7 +68,7 @@ def _rows(
             operand = call_operand(layout, node, tally, scope, is_empirical=empirical is not None)
             rows += call_rows(layout, node, tally, scope, operand, in_full=empirical is None)
         else:
-            operand = layout.operand(layout.step(scope[node.name]))
+            operand = operand_of(layout, layout.step(scope[node.name]))
             if empirical is not None:
                 operand = as_entered(operand, empirical.get(node.name))
         operands.append(operand)

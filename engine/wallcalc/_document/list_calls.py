@@ -4,6 +4,7 @@ from functools import reduce
 
 import numpy as np
 
+from wallcalc._document.operands import operand_of, unit_for
 from wallcalc._document.wall_layout import Scope, WallLayout
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.steps import Tally
@@ -18,8 +19,9 @@ from wallcalc._formula.tree import (
     formula_of,
     with_operands,
 )
-from wallcalc._maths.equations import Row, Stage, rows_of, stages_in_numbers
+from wallcalc._maths.equations import Stage, rows_of, stages_in_numbers
 from wallcalc._maths.substitution import Operand, printed
+from wallcalc._maths.typesetter import Row
 from wallcalc._units.unit import NO_UNIT
 
 _WRITTEN_OUT = ("sum", "mean", "stdev", "min", "max")
@@ -36,7 +38,7 @@ def call_operand(
     layout: WallLayout, call: ListCall, tally: Tally, scope: Scope, *, is_empirical: bool = False
 ) -> Operand:
     """Its value, in the unit in which the line around it takes it."""
-    return Operand(float(tally.value), NO_UNIT if is_empirical else layout.unit_for([call], scope))
+    return Operand(float(tally.value), NO_UNIT if is_empirical else unit_for(layout, [call], scope))
 
 
 def call_rows(
@@ -112,7 +114,7 @@ def _term_in_full(
 
     def of_this_item(symbol: Symbol) -> Symbol:
         name = f"{symbol.name}#{number}"
-        operands[name] = layout.operand(layout.step(scope[symbol.name]))
+        operands[name] = operand_of(layout, layout.step(scope[symbol.name]))
         return Symbol(name)
 
     term = with_operands(call.body.tree, of_this_item)

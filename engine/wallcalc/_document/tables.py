@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from wallcalc._document.operands import operand_of, stated
 from wallcalc._document.views import Excerpt, Phrase
 from wallcalc._document.wall_layout import WallLayout, symbol_alone
 from wallcalc._evaluate.faults import in_words
 from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.tables import Position
 from wallcalc._formula.parse import parse_formula
-from wallcalc._maths.equations import Row, numbers_and_answers, rows_of
+from wallcalc._maths.equations import numbers_and_answers, rows_of
 from wallcalc._maths.substitution import Operand, substitute
+from wallcalc._maths.typesetter import Row
 from wallcalc._model.tables import Axis, Table
 from wallcalc._units.display import EXACT_DIGITS, show
 
@@ -113,21 +115,21 @@ class _AxisUsed(NamedTuple):
 
     def operands(self) -> list[Operand]:
         """The value, and the headings on either side of it."""
-        value = self.layout.operand(self.step)
+        value = operand_of(self.layout, self.step)
         return [value, *(Operand(self.axis.keys[index], value.unit) for index in self.used)]
 
     def remark(self, line: str, *, is_level: bool) -> Phrase:
         """Says what was done with a value that is on no heading."""
         if self.layout.value(self.step, EXACT_DIGITS) in self.headings():
             return ()
-        stated = self.layout.stated(self.step)
+        entered = stated(self.layout, self.step)
         value = self.step.value
         keys = self.axis.keys
         if self.interpolates and is_level:
-            return stated, f"lies between two {line}s, which agree."
+            return entered, f"lies between two {line}s, which agree."
         if self.interpolates:
-            return stated, f"lies between two {line}s: interpolate."
+            return entered, f"lies between two {line}s: interpolate."
         if keys[0] < value < keys[-1]:
-            return stated, f"takes the next {self.axis.between} {line}."
+            return entered, f"takes the next {self.axis.between} {line}."
         edge = "below the first" if value < keys[0] else "beyond the last"
-        return stated, f"is {edge} {line}, which holds there."
+        return entered, f"is {edge} {line}, which holds there."

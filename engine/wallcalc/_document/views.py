@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from wallcalc._maths.equations import Row
+from wallcalc._maths.typesetter import Row
 from wallcalc._model.clauses import Clause, Source
 
 Phrase = Sequence[Markup | str]

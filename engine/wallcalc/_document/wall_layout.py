@@ -1,7 +1,7 @@
 """One wall's working, with the notation and units in which it is being set out."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,18 +12,14 @@ from wallcalc._evaluate.faults import in_words
 from wallcalc._evaluate.one_item import step_at
 from wallcalc._evaluate.steps import Step
 from wallcalc._evaluate.trace import Trace
-from wallcalc._formula.radians import dimension_shared_by
-from wallcalc._formula.tree import Formula, ListCall, Number, Symbol, Tree, walk
-from wallcalc._maths.substitution import Operand, printed
+from wallcalc._formula.tree import Formula
 from wallcalc._maths.typesetter import Piece, Typesetter
-from wallcalc._maths.unit_choice import with_length
 from wallcalc._model.checks import Check
 from wallcalc._model.lists import PLAIN, At
 from wallcalc._model.pictures import Image
 from wallcalc._model.quantities import Quantity
 from wallcalc._units.display import DIGITS, UnitSystem, counterpart
-from wallcalc._units.spelling import si_unit
-from wallcalc._units.unit import LENGTH, NO_UNIT, PURE, Unit
+from wallcalc._units.unit import NO_UNIT, Unit
 
 Scope = Mapping[str, str]
 
@@ -71,24 +67,6 @@ class WallLayout(NamedTuple):
                 parts.append(describe(name, self.at[name]))
         return "; ".join(parts)
 
-    def unit_for(self, trees: Sequence[Tree], scope: Scope) -> Unit:
-        """One in which to show what these come to, made from the units that stand in them."""
-        dimension = dimension_shared_by(trees, lambda s: self.quantity(scope[s]).unit) or PURE
-        units = [unit for tree in trees for unit in self._units_in(tree, scope)]
-        plain = counterpart(si_unit(dimension), self.units)
-        lengths = [unit.terms[0][0] for unit in units if unit.dimension == LENGTH]
-        candidates = (*units, *(with_length(length, plain) for length in lengths), plain)
-        return next(unit for unit in candidates if unit.dimension == dimension)
-
-    def _units_in(self, tree: Tree, scope: Scope) -> Iterator[Unit]:
-        for node in walk(tree):
-            if isinstance(node, ListCall):
-                yield from self._units_in(node.body.tree, scope)
-            elif isinstance(node, Symbol):
-                yield self.quantity(scope[node.name]).unit_in(self.units)
-            elif isinstance(node, Number):
-                yield counterpart(node.unit, self.units)
-
     def anchor_of(self, name: str) -> str:
         return f"{self.anchor}-{name}"
 
@@ -115,18 +93,6 @@ class WallLayout(NamedTuple):
         value = step.datum()
         meaning = step.quantity.choices.get(value) if isinstance(value, str) else ""
         return meaning or in_words(step.quantity, value, self.units, digits)
-
-    def stated(self, step: Step) -> Markup | str:
-        """The symbol with its value, to stand in a sentence."""
-        typesetter = self.typesetter
-        if step.quantity.kind != "number" or step.quantity.lists:
-            return self.value(step)
-        si, unit = self.operand(step)
-        number = typesetter.after("=", [typesetter.number(printed(si, unit))])
-        return typesetter.inline([typesetter.symbol(step.quantity.symbol), *number])
-
-    def operand(self, step: Step) -> Operand:
-        return Operand(float(step.value), step.quantity.unit_in(self.units))
 
     def written(self, formula: Formula, scope: Scope) -> tuple[Piece, ...]:
         """The formula in this system's symbols, each linked to where it is defined."""

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from wallcalc._base.cache import cached
-from wallcalc._formula.parse import parse_condition
 from wallcalc._formula.tree import Condition, Formula, compared_in, formulas_within, symbols_in
 from wallcalc._library.graph import Node, node_of
 from wallcalc._library.pack import is_built_in
@@ -61,6 +60,8 @@ def _stored() -> dict[str, Any]:
 
 def _changed_in(system: System) -> Iterator[tuple[Node, Outline]]:
     """A pack's own system is held against the released one with which it has most in common."""
+    from wallcalc._formula.parse import parse_condition
+
     systems, outlines = _stored()["systems"], _stored()["outlines"]
     if system.name not in systems and is_built_in(system.place):
         return

@@ -3,13 +3,12 @@
 import itertools
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 from markupsafe import Markup
 
 from wallcalc._formula.tree import Formula, Number, Symbol
 from wallcalc._maths.substitution import Operand, Substitution, substitute, substitute_empirical
-from wallcalc._maths.typesetter import Piece, Typesetter, width_of
+from wallcalc._maths.typesetter import Piece, Row, Typesetter, width_of
 from wallcalc._units.display import UnitSystem
 from wallcalc._units.unit import Unit
 
@@ -18,15 +17,6 @@ _SHORT_LINE = 0.7
 
 Stage = Sequence[Piece]
 """What stands between two equals signs."""
-
-
-class Row(NamedTuple):
-    """One line of working. `subject` is what it works out; `opens` is true of its first line."""
-
-    subject: Markup
-    math: Markup
-    opens: bool
-    continues: bool
 
 
 def numbers_and_answers(typesetter: Typesetter, line: Substitution) -> tuple[Stage, ...]:

@@ -38,6 +38,15 @@ _SCRIPT_SCALE = 0.75
 _SURELY_FITS = 0.7
 
 
+class Row(NamedTuple):
+    """One line of working. `subject` is what it works out; `opens` is true of its first line."""
+
+    subject: Markup
+    math: Markup
+    opens: bool
+    continues: bool
+
+
 class Typesetter(NamedTuple):
     """`width` is the room on a line, in characters."""
 

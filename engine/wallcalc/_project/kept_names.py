@@ -5,7 +5,6 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 
 from wallcalc._base.faults import Faults, ReadError
-from wallcalc._formula.parse import parse_condition, parse_formula
 from wallcalc._library.graph import Node, node_of, worked_from
 from wallcalc._library.outlines import changed_rules
 from wallcalc._library.pack import is_built_in
@@ -100,6 +99,8 @@ def _remedy(quantity: Quantity, lost: Collection[Node], system: System) -> str:
 
 def _carried_to_owner(wall: AnySubject, kept: Quantity) -> AnySubject:
     """The owner's rule takes its value from the override, which has one for each of its items."""
+    from wallcalc._formula.parse import parse_condition, parse_formula
+
     system = wall.system
     owner = system.quantities[system.built_in_name(kept.same_as)]
     if owner.name in wall.supplied:
