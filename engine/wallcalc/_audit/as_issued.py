@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from wallcalc._audit.record import Record, WallFile
+from wallcalc._audit.record import Record
 from wallcalc._base.faults import NOWHERE, Place, input_error
 from wallcalc._base.files import MAX_FILE_BYTES, write_files
 from wallcalc._library.library import Library
@@ -151,14 +151,16 @@ def _as_yaml(content: object) -> bytes:
 def projects_of(record: Record, systems: Mapping[str, str]) -> list[Yaml]:
     """Walls with links make one project. Others each make their own, as their names may repeat."""
 
-    def with_system(file: WallFile) -> Yaml:
+    def with_system(file: Any) -> Yaml:
         return {**file, "system": systems.get(file["system"], file["system"])}
 
     files = [with_system(wall["wall"]) for wall in record["walls"]]
+    types = {name: with_system(each) for name, each in record.get("parts", {}).items()}
+    parts = {"parts": types} if types else {}
     if record["walls"][0].get("is_building"):
-        return [{"building": files[0], "walls": files[1:]}]
-    if "sources" in record:
-        return [{"walls": [*files, *map(with_system, record["sources"])]}]
+        return [{**parts, "building": files[0], "walls": files[1:]}]
+    if "sources" in record or parts:
+        return [{**parts, "walls": [*files, *map(with_system, record.get("sources", ()))]}]
     return [{"walls": [file]} for file in files]
 
 

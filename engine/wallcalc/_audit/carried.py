@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Literal, TypedDict
 
 from wallcalc._base.cache import cached
 from wallcalc._evaluate.evaluator import Evaluator
-from wallcalc._model.subjects import Subject
+from wallcalc._model.subjects import Part, Subject
 
 if TYPE_CHECKING:
     from wallcalc._model.written import Owner, WrittenFile, WrittenUse, Yaml
@@ -44,6 +44,8 @@ def carried_files(evaluators: Iterable[Evaluator]) -> list[CarriedFile]:
         system = evaluator.wall.system
         wanted[system.name, system.written].update(_names_asked_of(evaluator.wall))
         wanted[system.name, system.written].update(evaluator.steps.keys() & evaluator.wall.offered)
+        if isinstance(evaluator.wall, Part):
+            wanted[system.name, system.written].update(evaluator.steps)
         if system.has_catalogue:
             choices.update(_choices_made(evaluator))
     if not all(written for _, written in wanted):
@@ -59,6 +61,8 @@ def _names_asked_of(wall: Subject) -> list[str]:
     names += [check for name in wall.supplied if name in loads for check in loads[name]]
     if members := wall.system.members:
         names += [members.name, *members.gives.values()]
+    if isinstance(wall, Part):
+        names += [each.name for each in wall.system.quantities.values() if each.is_lightest]
     if wall.membership:
         names += wall.membership.shown
     return names

@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NotRequired, SupportsFloat, TypedDict
 
@@ -17,7 +17,7 @@ from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause
 from wallcalc._model.data import Nested, Typed
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import Building
+from wallcalc._model.subjects import Building, Part
 from wallcalc._project.lists import typed_inputs
 from wallcalc._project.points import items_in_short, with_points_joined
 from wallcalc._project.unused_loads import written_unused_loads
@@ -90,7 +90,7 @@ class Record(TypedDict):
 
     `sources` is there if any wall has a link. It holds the walls that are linked to but not shown.
     From format 2, `carried` holds the rules that were used, and `stand_ins` the system that took
-    the place of each other in a building.
+    the place of each other in a building. `parts` holds any types of part.
     """
 
     format: int
@@ -101,6 +101,7 @@ class Record(TypedDict):
     packs: list[str]
     walls: list[WallRecord]
     sources: NotRequired[list[WallFile]]
+    parts: NotRequired[dict[str, Typed]]
     carried: NotRequired[list[CarriedFile]]
     stand_ins: NotRequired[dict[str, str]]
     seals: NotRequired[dict[str, str]]
@@ -121,11 +122,29 @@ def record_of(traces: Sequence[Trace], options: Options) -> Record:
     evaluators = {trace.evaluator: None for trace in traces}
     for trace in traces:
         evaluators.update(dict.fromkeys(trace.evaluator.others.values()))
+    if parts := _types_used(evaluators):
+        record["parts"] = parts
     record["carried"] = carried_files(evaluators)
     walls = [each.wall for each in evaluators]
     if stand_ins := {w.system_name: w.system.name for w in walls if w.system_name != w.system.name}:
         record["stand_ins"] = stand_ins
     return record
+
+
+def _types_used(evaluators: Iterable[Evaluator]) -> dict[str, Typed]:
+    """A choice is narrowed to the sizes that were chosen, since no others are carried."""
+    parts = [each.wall for each in evaluators if isinstance(each.wall, Part)]
+    types = {part.attachment.type: dict(part.attachment.written) for part in parts}
+    for part in parts:
+        if choice := part.choice:
+            alike = [each for each in parts if each.attachment.type == part.attachment.type]
+            chosen = [each.inputs[choice.name].text for each in alike]
+            types[part.attachment.type] |= {
+                "choose": choice.name,
+                "among": [size.text for size in choice.among if size.text in chosen],
+                "each": "yes" if choice.is_for_each else "no",
+            }
+    return dict(types)
 
 
 def _sources_not_shown(traces: Sequence[Trace]) -> list[WallFile]:
@@ -137,7 +156,7 @@ def _sources_not_shown(traces: Sequence[Trace]) -> list[WallFile]:
             "checks": [c for c in each.wall.checks if c not in each.wall.system.added_checks],
         }
         for name, each in linked.items()
-        if name not in shown
+        if name not in shown and not isinstance(each.wall, Part)
     ]
 
 

@@ -9,13 +9,17 @@ from wallcalc._evaluate.faults import fault_of
 from wallcalc._evaluate.items import by_item
 from wallcalc._evaluate.trace import STATUSES, Trace
 from wallcalc._evaluate.walls import evaluate
+from wallcalc._library.library import Library
 from wallcalc._library.linker import Linker
 from wallcalc._library.pack import is_built_in
 from wallcalc._library.values import read_value
 from wallcalc._model.data import Nested
 from wallcalc._model.subjects import Subject, Wall
 from wallcalc._model.system import System
-from wallcalc._project.wall_format import WALL
+from wallcalc._project.links import with_links_checked
+from wallcalc._project.part_types import read_part_types, with_types_as_choices
+from wallcalc._project.parts import with_parts
+from wallcalc._project.wall_format import PARTS, WALL
 from wallcalc._project.walls import subject_of
 from wallcalc._units.comparing import TOLERANCE
 from wallcalc._units.display import figure, with_unit
@@ -90,7 +94,7 @@ class _Comparison(NamedTuple):
     ratio: float = math.nan
 
 
-def read_examples(linker: Linker, system: System) -> list[Example]:
+def read_examples(library: Library, linker: Linker, system: System) -> list[Example]:
     """Those that can be read. The faults of the others go to `linker.faults`."""
     contents = linker.contents
     examples = []
@@ -103,7 +107,7 @@ def read_examples(linker: Linker, system: System) -> list[Example]:
             if source and source not in contents.source_names():
                 remedy = suggest(source, contents.source_names())
                 faults.add(record.at("source"), "source", f'"{source}" is no source.', remedy)
-            wall = subject_of(Wall, _as_wall(record, system, faults), system, faults)
+            wall = _wall_of(record, system, library, faults)
             for link in wall.links:
                 cause = f"It takes a value from {link.wall}, but an example is one wall alone."
                 faults.add(record.at("inputs"), "inputs", cause, "Give the value itself.")
@@ -111,6 +115,17 @@ def read_examples(linker: Linker, system: System) -> list[Example]:
                 title = record.text("title")
                 examples.append(Example(title, source, record.text("at"), wall, record))
     return examples
+
+
+def _wall_of(record: Pairs, system: System, library: Library, faults: Faults) -> Subject:
+    nothing = Pairs(record.place)
+    written = PARTS.schema.check(record.pairs("parts"), record.at("parts"), "parts", faults)
+    types = read_part_types(written or nothing, library, faults)
+    system = with_types_as_choices(system, types)
+    wall = subject_of(Wall, _as_wall(record, system, faults), system, faults)
+    if not types:
+        return wall
+    return with_links_checked([with_parts(wall, types, nothing, faults)], faults)[0]
 
 
 def _names_tested(record: Pairs) -> Iterator[tuple[str, Place]]:

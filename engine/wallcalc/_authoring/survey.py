@@ -128,6 +128,6 @@ def _with_examples(
     systems = {name: system._replace(digest=library.digest) for name, system in assembled.items()}
     examples = []
     for system in systems.values():
-        examples += read_examples(linker, system)
+        examples += read_examples(library, linker, system)
     linker.faults[:] = own_faults(linker.faults)
     return Survey(library, linker, systems, examples, folder)

@@ -11,7 +11,7 @@ from wallcalc._base.faults import Fault, Place, UndecidedError, input_error
 from wallcalc._base.files import write_files
 from wallcalc._document.notices import notices_in_words
 from wallcalc._document.options import Options, options_of
-from wallcalc._evaluate.faults import faults_of
+from wallcalc._evaluate.faults import faults_of, reasons_of
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.project import Project
 from wallcalc._model.subjects import Building
@@ -67,7 +67,7 @@ def _first_causes(traces: Sequence[Trace]) -> list[Fault]:
     faults = [
         (reason, fault)
         for trace in traces
-        for reason, fault in zip(trace.undecided, faults_of(trace), strict=True)
+        for (_, reason), fault in zip(reasons_of(trace), faults_of(trace), strict=True)
     ]
     causes = [fault for reason, fault in faults if reason.kind != "link"]
     has_building = any(isinstance(trace.wall, Building) for trace in traces)

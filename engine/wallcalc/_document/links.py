@@ -25,5 +25,6 @@ def link_note(trace: Trace, quantity: Quantity) -> str:
 
 
 def _taken(trace: Trace, link: Link) -> str:
-    source = trace.evaluator.others[link.wall].wall.system.quantities[link.take]
+    source = trace.evaluator.others[link.wall].wall.quantity_named(link.take)
+    assert source is not None
     return f"{source.title} ({link.take})"

@@ -43,7 +43,7 @@ def verdicts_by_blocks(wall: Subject) -> Trace | None:
     then needed anyway, to say why.
     """
     size = wall.size
-    if size is None or wall.links:
+    if size is None or wall.links or wall.parts:
         return None
     most_items = (
         evaluate(_block_of(wall, slice(1))).evaluator.most_items if wall.system.lists else 1

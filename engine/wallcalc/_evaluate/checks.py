@@ -25,6 +25,10 @@ def outcome_of(source: StepSource, check: Check) -> Outcome:
     applies = rows_calling_for(check.name, source.wall)
     add_reasons(working.undecided, extent.lacking, applies)
     applies = working.present(check.lists, applies)
+    if check.with_part:
+        applies = both(applies, working.is_given(check.slot_needed))
+    if check.without_part:
+        applies = without(applies, working.is_given(check.slot_lacking))
     if check.when:
         applies, _ = working.holds(check.when, applies, "branch")
     demand = capacity = NAN

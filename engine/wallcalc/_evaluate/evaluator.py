@@ -13,12 +13,13 @@ from dataclasses import replace
 from wallcalc._base.faults import input_error
 from wallcalc._evaluate.found_lists import (
     derived_from_filled_out,
-    find_given_by_building,
+    find_given_by_other,
     find_groups,
     owners_along,
 )
 from wallcalc._evaluate.lists import extent_of, length_of
 from wallcalc._evaluate.measures import take_measurement
+from wallcalc._evaluate.parts import utilisation_of
 from wallcalc._evaluate.quantities import add_step
 from wallcalc._evaluate.rows import ALL
 from wallcalc._evaluate.steps import Extent, ListState, Measurement, Step
@@ -26,8 +27,9 @@ from wallcalc._formula.owners import Route
 from wallcalc._model.data import Values
 from wallcalc._model.links import Link
 from wallcalc._model.lists import MAX_BATCH_VALUES, MAX_PAIRS, PLAIN
+from wallcalc._model.parts import UTILISATION
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import Found, Subject
+from wallcalc._model.subjects import Found, Part, Subject
 from wallcalc._plan.plan import Plan
 from wallcalc._plan.store import whole_plan_for
 
@@ -128,10 +130,15 @@ class Evaluator:
             place = self.wall.supplied[name].place
             raise input_error(place, name, cause, "Give one of them a value of its own.")
         self.trail.append(here)
+        other = self.others[link.wall]
         try:
-            return self.others[link.wall].step(link.take)
+            is_utilisation = link.take == UTILISATION and isinstance(other.wall, Part)
+            return other.utilisation() if is_utilisation else other.step(link.take)
         finally:
             self.trail.pop()
+
+    def utilisation(self) -> Step:
+        return utilisation_of(self)
 
     def prepare(self, lists: Iterable[str]) -> Extent:
         """Find the items of these lists, before any work is done on a rule that runs over them."""
@@ -147,13 +154,13 @@ class Evaluator:
     def _find_items(self, name: str) -> None:
         if name in self.states:
             return
-        declared, membership = self.wall.system.lists[name], self.wall.membership
+        declared = self.wall.system.lists[name]
         if declared.measure:
             self.measurement(declared.measure)
         elif declared.groups:
             self.states[name] = find_groups(self, declared)
-        elif membership and name in membership.lists:
-            self.states[name] = find_given_by_building(self, name)
+        elif theirs := self.wall.list_that_fills(name):
+            self.states[name] = find_given_by_other(self, name, theirs)
         elif declared.source:
             self._find_items(declared.source)
             if declared.source in self.states and self.states[declared.source].present is not ALL:

@@ -16,12 +16,27 @@ from wallcalc._units.display import DIGITS, EXACT_DIGITS, UnitSystem, show
 from wallcalc._units.spelling import wanted_for
 
 
+def reasons_of(trace: Trace) -> list[tuple[Trace, Reason]]:
+    """Its own, and those that arise in its parts. What a type of part lacks is said once."""
+    in_parts: dict[tuple[object, ...], tuple[Trace, Reason]] = {}
+    for part in trace.parts:
+        for reason in (each for each in part.undecided if each.kind != "link"):
+            source = part.wall.place if reason.kind == "missing" else part.wall.name
+            in_parts.setdefault((source, reason), (part, reason))
+    names = tuple(part.wall.name for part in trace.parts)
+    own = [each for each in trace.undecided if not each.cause.startswith(names)]
+    if not own and not in_parts:
+        own = list(trace.undecided)
+    return [*((trace, reason) for reason in own), *in_parts.values()]
+
+
 def faults_of(trace: Trace) -> list[Fault]:
     """One for each reason. In a batch it is shown on the first wall that has it."""
     faults = []
-    for reason, rows in trace.undecided.items():
+    for source, reason in reasons_of(trace):
+        rows = source.undecided[reason]
         row = int(np.argmax(rows))
-        fault = fault_of(trace, reason, row)
+        fault = fault_of(source, reason, row)
         if np.ndim(rows):
             where = f"In {rows.sum()} of {rows.size} walls, first at index {row}: "
             fault = fault._replace(cause=where + fault.cause)
@@ -32,12 +47,12 @@ def faults_of(trace: Trace) -> list[Fault]:
 
 def faults_in_words(trace: Trace) -> list[str]:
     """For the report of one wall, whose reader knows things by their titles."""
-    system = trace.wall.system
     sentences = []
-    for reason in trace.undecided:
+    for source, reason in reasons_of(trace):
+        system = source.wall.system
         named = system.quantities.get(reason.name) or system.checks.get(reason.name)
         subject = named.title if named and reason.kind != "missing" else ""
-        fault = fault_of(trace, reason, 0, by_title=True)
+        fault = fault_of(source, reason, 0, by_title=True)
         sentences.append(fault._replace(subject=subject).message)
     return list(dict.fromkeys(sentences))
 

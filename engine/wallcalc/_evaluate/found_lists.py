@@ -12,9 +12,18 @@ from wallcalc._evaluate.encoding import placeholder
 from wallcalc._evaluate.items import along, any_item, by_item, spread
 from wallcalc._evaluate.rows import ALL, Rows, rows_where
 from wallcalc._evaluate.steps import ListState, Step, StepSource
-from wallcalc._evaluate.undecided import BUILDING_UNDECIDED, Undecided, add_reasons, named_by_item
-from wallcalc._formula.owners import Link, Route
+from wallcalc._evaluate.undecided import (
+    BUILDING_UNDECIDED,
+    Reason,
+    Undecided,
+    add_reasons,
+    named_by_item,
+)
+from wallcalc._evaluate.working import Working
+from wallcalc._formula.owners import Link as OwnerLink
+from wallcalc._formula.owners import Route
 from wallcalc._model.data import Values
+from wallcalc._model.links import Link
 from wallcalc._model.lists import NOBODY, ItemList, numbered
 
 
@@ -60,7 +69,7 @@ def owners_along(source: StepSource, route: Route) -> Values:
     return along(owners, source.wall.system.axes[route[0][0]])
 
 
-def _owners_by(source: StepSource, link: Link) -> Values:
+def _owners_by(source: StepSource, link: OwnerLink) -> Values:
     wall, (name, role) = source.wall, link
     declared = wall.system.lists[name]
     source.prepare([name])
@@ -158,20 +167,30 @@ def _words_of_members(source: StepSource, members: str, names: Sequence[str]) ->
     return [each * (longest // len(each)) for each in words]
 
 
-def find_given_by_building(source: StepSource, list_name: str) -> ListState:
-    """The items of the building's list that belong to this wall."""
-    wall, membership = source.wall, source.wall.membership
-    assert membership is not None
-    building = source.others[membership.building]
-    system, theirs = building.wall.system, membership.lists[list_name]
-    assert system.members is not None
-    route = system.ownership.route(theirs, system.members.name) or ()
-    is_own = (building.owners(route) == membership.position) & building.states[theirs].present
-    columns = [np.flatnonzero(each).tolist() for each in by_item(is_own, [system.axes[theirs]]).T]
+def find_given_by_other(source: StepSource, list_name: str, theirs: Link) -> ListState:
+    """The items of a building's list that are this wall's, or of a wall's that are this part's."""
+    wall, other = source.wall, source.others[theirs.wall]
+    system, axis = other.wall.system, other.wall.system.axes[theirs.take]
+    extent = other.prepare([theirs.take])
+    working = Working(other, theirs.take, {})
+    is_own = ALL if extent.is_empty else working.present([theirs.take], ALL)
+    owner_list = theirs.of_list or (system.members.name if system.members else "")
+    if theirs.item is not None and (route := system.ownership.route(theirs.take, owner_list)):
+        is_own = is_own & (other.owners(route) == theirs.item)
+    count = len(other.wall.item_names(theirs.take) or ())
+    by_wall = by_item(spread(is_own, {axis: count}), [axis]).T
+    columns = [np.flatnonzero(each).tolist() for each in by_wall]
     sources = filled_out(columns, 0)
     wall.found.names[list_name] = numbered(len(sources))
     undecided: Undecided = {}
-    for rows in building.states[theirs].undecided.values():
-        add_reasons(undecided, {BUILDING_UNDECIDED: any_item(rows, [system.axes[theirs]])})
+    reason = Reason("link", list_name, f"{theirs.wall} cannot decide {theirs.take}.")
+    if wall.membership:
+        reason = BUILDING_UNDECIDED
+    elif len(columns) == 1:
+        wall.found.names[list_name] = tuple(
+            other.wall.item_name(theirs.take, i) for i in columns[0]
+        )
+    for rows in (*extent.lacking.values(), *working.undecided.values()):
+        add_reasons(undecided, {reason: any_item(rows, [axis])})
     present = present_in(list(map(len, columns)), wall.system.axes[list_name])
     return ListState(present, undecided, sources)

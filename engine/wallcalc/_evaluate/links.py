@@ -20,10 +20,11 @@ def value_by_link(working: Working, quantity: Quantity, link: Link, rows: Rows) 
     step = working.source.follow(quantity.name, link)
     value, undecided = step.value, undecided_rows(step.undecided)
     wall, other = working.source.wall, working.source.others[link.wall]
-    if quantity.field_of in working.source.states:
-        value, undecided = _for_each_item_given(working, quantity, step)
+    theirs = wall.list_that_fills(quantity.field_of)
+    if theirs and theirs.take in step.quantity.lists:
+        value, undecided = _for_each_item_given(working, quantity, step, theirs)
     elif link.item is not None:
-        value, undecided = of_one_item(other, step, link.item)
+        value, undecided = of_one_item(other, step, link.item, link.of_list)
     elif PLAIN in step.quantity.lists:
         working.meet([PLAIN], step.plain_length, rows)
     if undecided is not NONE:
@@ -42,13 +43,13 @@ def value_by_link(working: Working, quantity: Quantity, link: Link, rows: Rows) 
     return encoded(quantity, words if np.ndim(words) else str(words))
 
 
-def of_one_item(other: StepSource, step: Step, item: int) -> tuple[Values, Rows]:
-    """The value, and the walls for which it is undecided. A member also has its owners' values."""
+def of_one_item(other: StepSource, step: Step, item: int, of_list: str = "") -> tuple[Values, Rows]:
+    """The value, and the walls for which it is undecided. An item also has its owners' values."""
     value, undecided = step.value, undecided_rows(step.undecided)
     system = other.wall.system
-    members = system.members
+    of_list = of_list or (system.members.name if system.members else "")
     for name, axis in step.quantity.lists.items():
-        route = system.ownership.route(members.name, name) if members else None
+        route = system.ownership.route(of_list, name)
         if route:
             owners = other.owners(route)
             value, undecided = (brought_down(each, owners, axis) for each in (value, undecided))
@@ -56,14 +57,19 @@ def of_one_item(other: StepSource, step: Step, item: int) -> tuple[Values, Rows]
     return value, rows_where(undecided)
 
 
-def _for_each_item_given(working: Working, field: Quantity, step: Step) -> tuple[Values, Rows]:
-    """A field of a list that the building fills with those of its items that are this wall's."""
+def _for_each_item_given(
+    working: Working, field: Quantity, step: Step, theirs: Link
+) -> tuple[Values, Rows]:
+    """A field of a list that another subject fills with some of the items of its own."""
     sources = working.source.states[field.field_of].sources
     assert sources is not None
     working.meet(field.lists, None, ALL)
 
     def own(values: Values) -> Values:
-        table = by_item(values, step.quantity.lists.values())
+        axes = dict(step.quantity.lists)
+        axis = axes.pop(theirs.take)
+        values = at_item(values, dict.fromkeys(axes.values(), theirs.item or 0))
+        table = by_item(values, [axis])
         picked = table[sources % len(table), np.arange(table.shape[1])]
         return along(picked, field.lists[field.field_of])
 

@@ -32,7 +32,8 @@ class Unanswered(NamedTuple):
 
 def rows_calling_for(check: str, wall: Subject) -> Rows:
     """A check that only a load calls for is not made for those walls of a batch that lack it."""
-    if wall.chosen_checks is not None or check in wall.system.default_checks:
+    is_default = check in wall.system.default_checks or wall.system.checks[check].with_part
+    if wall.chosen_checks is not None or is_default:
         return ALL
     answering = wall.system.loads
     return union(
@@ -69,7 +70,10 @@ def unanswered_loads(
             found[reason] = Unanswered((*before.loads, load), reason, either(before.rows, rows))
 
     for name, given in wall.loads.items():
-        load, answering = wall.system.quantities[name], wall.system.loads[name]
+        load = wall.system.quantities[name]
+        answering = list(filter(wall.suits, wall.system.loads[name]))
+        if any(_is_replaced(wall, check) for check in wall.system.loads[name]):
+            continue  # The part that replaces that check takes the load.
         is_listed = wall.membership and load.field_of in wall.membership.lists
         if is_listed and (name not in evaluated or not evaluated[name].value.any()):
             continue  # The building's list has no such load for this wall.
@@ -91,6 +95,11 @@ def unanswered_loads(
     for foreign in wall.foreign_loads:
         note(foreign, foreign.reason, ALL)
     return list(found.values())
+
+
+def _is_replaced(wall: Subject, name: str) -> bool:
+    check = wall.system.checks[name]
+    return any(part.attachment.slot == check.slot_lacking for part in wall.parts)
 
 
 def _remedies(wall: Subject, names: Iterable[str]) -> list[str]:

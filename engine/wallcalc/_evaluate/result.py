@@ -208,6 +208,11 @@ class Result:
         building = self._verdicts.building
         return None if building is None else type(self)(building, self._chosen_units)
 
+    @cached_property
+    def parts(self) -> tuple[Self, ...]:
+        """The results of its lintels, footing and other parts. Its own checks take them in."""
+        return tuple(type(self)(part, self._chosen_units) for part in self._verdicts.parts)
+
     @property
     def cautions(self) -> tuple[str, ...]:
         return self._trace.cautions

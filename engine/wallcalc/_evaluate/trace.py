@@ -13,6 +13,7 @@ from wallcalc._evaluate.encoding import NAN
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.kept_names import cautions_on_kept_names
 from wallcalc._evaluate.loads import Unanswered, unanswered_loads
+from wallcalc._evaluate.parts import Undesigned, loads_from_host, undesigned_parts
 from wallcalc._evaluate.rows import ALL, NONE, Rows, union, without
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.undecided import Undecided, undecided_rows
@@ -36,6 +37,8 @@ class Trace:
     outcomes: dict[str, Outcome]
     undecided: Undecided
     building: "Trace | None" = None
+    parts: tuple["Trace", ...] = ()
+    """Those in use. The wall's own checks say whether they pass."""
 
     @property
     def wall(self) -> Subject:
@@ -137,6 +140,12 @@ class Trace:
         return tuple(dict.fromkeys(texts))
 
     @cached_property
+    def undesigned(self) -> list[Undesigned]:
+        """Of a single wall or building: the parts that it needs, and that nothing has judged."""
+        with np.errstate(all="ignore"):
+            return undesigned_parts(self.evaluator, self.outcomes)
+
+    @cached_property
     def not_made(self) -> dict[str, Rows]:
         """A caution for each added check that was not made, with the walls for which it holds."""
         return dict(checks_not_made(self.wall, self.outcomes))
@@ -147,7 +156,7 @@ class Trace:
         from_building = {
             name: load_from_building(self.evaluator, load).acts
             for name, load in building_loads(self.wall).items()
-        }
+        } | loads_from_host(self.evaluator)
         return unanswered_loads(self.wall, self.outcomes, self.steps, undecided, from_building)
 
 

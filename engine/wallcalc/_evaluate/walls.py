@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 import numpy as np
 
@@ -9,9 +10,11 @@ from wallcalc._base.faults import input_error
 from wallcalc._evaluate.added_checks import outcome_where_possible
 from wallcalc._evaluate.buildings import loads_with_no_answer
 from wallcalc._evaluate.checks import with_known_demand
+from wallcalc._evaluate.choosing import with_sizes_chosen
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.kept_names import overrides_with_no_effect
 from wallcalc._evaluate.loads import unanswerable_loads
+from wallcalc._evaluate.parts import parts_in_use
 from wallcalc._evaluate.rows import ALL, union
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.trace import Trace
@@ -25,26 +28,28 @@ from wallcalc._evaluate.undecided import (
     undecided_rows,
 )
 from wallcalc._evaluate.working import Working
-from wallcalc._model.subjects import Building, Subject
+from wallcalc._model.subjects import Building, Part, Subject
 from wallcalc._plan.store import plan_for, plans_for
 
 
 def evaluate(wall: Subject, project: Iterable[Subject] = ()) -> Trace:
     """`project` holds any walls that it links to. This wall stands in for one of the same name."""
-    if not wall.links:
+    if not wall.links and not wall.parts:
         return _trace(Evaluator(wall, plan_for(wall), wall.size))
     walls = {other.name: other for other in project} | {wall.name: wall}
     return _linked_traces([wall], walls)[0]
 
 
 def evaluate_all(walls: Sequence[Subject]) -> list[Trace]:
-    if not any(wall.links for wall in walls):
+    if not any(wall.links or wall.parts for wall in walls):
         return [evaluate(wall) for wall in walls]
     return _linked_traces(walls, {wall.name: wall for wall in walls})
 
 
 def _linked_traces(wanted: Sequence[Subject], project: Mapping[str, Subject]) -> list[Trace]:
-    evaluators = _linked_evaluators(sources_first(wanted, project))
+    hosts = sources_first(wanted, project)
+    with _evaluating(hosts[0]):
+        evaluators = with_sizes_chosen(hosts, partial(_linked_evaluators, hosts))
     building = next((_trace(e) for e in evaluators.values() if isinstance(e.wall, Building)), None)
     return [
         building
@@ -67,6 +72,7 @@ def sources_first(wanted: Iterable[Subject], project: Mapping[str, Subject]) -> 
             seen.add(wall.name)
             stack.append((wall, True))
             sources = dict.fromkeys(link.wall for link in wall.links)
+            sources.update(dict.fromkeys(_sharing_a_size(wall, project.values())))
             if absent := [name for name in sources if name not in project]:
                 cause = f"It takes a value from {absent[0]}, which is not being checked with it."
                 raise input_error(wall.place, wall.name, cause, "Give the value itself.")
@@ -74,8 +80,18 @@ def sources_first(wanted: Iterable[Subject], project: Mapping[str, Subject]) -> 
     return ordered
 
 
-def _linked_evaluators(walls: Sequence[Subject]) -> dict[str, Evaluator]:
-    """Where any of them is a batch, they all are."""
+def _sharing_a_size(wall: Subject, project: Iterable[Subject]) -> list[str]:
+    """The walls that have a type whose one size is chosen for this wall's parts too."""
+    types = {p.attachment.type for p in wall.parts if p.choice and not p.choice.is_for_each}
+    if not types:
+        return []
+    return [each.name for each in project if any(p.attachment.type in types for p in each.parts)]
+
+
+def _linked_evaluators(hosts: Sequence[Subject], sized: Mapping[str, Part]) -> dict[str, Evaluator]:
+    """`sized` stand in for the parts of the same names. Where any is a batch, they all are."""
+    parts = {part.name: part for host in hosts for part in host.parts} | dict(sized)
+    walls = [*hosts, *parts.values()]
     sizes = {wall.size for wall in walls} - {None}
     if len(sizes) > 1:
         cause = "These walls are linked, but their arrays differ in length."
@@ -121,9 +137,14 @@ def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
     for step in found:
         if step.undecided:
             add_reasons(undecided, _reasons_of_whole(evaluator, step))
+    parts = tuple(_trace(evaluator.others[part.name]) for part in parts_in_use(evaluator, outcomes))
+    for part in parts:
+        if not any(reason.cause.startswith(part.wall.name) for reason in undecided):
+            reason = Reason("link", part.wall.name, f"{part.wall.name} cannot be decided.")
+            add_reasons(undecided, {reason: undecided_rows(part.undecided)})
     if made and not isinstance(wall, Building):
         add_reasons(undecided, _without_verdict(made), ~undecided_rows(undecided))
-    return Trace(evaluator, evaluator.steps, outcomes, asked_once(undecided), building)
+    return Trace(evaluator, evaluator.steps, outcomes, asked_once(undecided), building, parts)
 
 
 def _reasons_of_whole(evaluator: Evaluator, step: Step) -> Undecided:

@@ -240,7 +240,7 @@ class Working:
             held = rows_where(COMPARISONS[test.operator](*sides))
             return Tested(purpose, test, rows, held, sides)
         if isinstance(test, IsGiven):
-            return Tested(purpose, test, rows, self._is_given(self.scope[test.symbol]))
+            return Tested(purpose, test, rows, self.is_given(self.scope[test.symbol]))
         step = self.read(test.symbol, rows)
         if isinstance(test, Is):
             # A pack's own input may lack a choice that the built-in one has since gained.
@@ -248,7 +248,7 @@ class Working:
             return Tested(purpose, test, rows, rows_where(step.value == position))
         return Tested(purpose, test, rows, rows_where(step.value))
 
-    def _is_given(self, name: str) -> Rows:
+    def is_given(self, name: str) -> Rows:
         """A field may be given for some items and not for others, unless marked `list: yes`."""
         wall = self.source.wall
         given = wall.overrides.get(name) or wall.inputs.get(name)

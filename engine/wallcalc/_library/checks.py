@@ -18,6 +18,7 @@ from wallcalc._library.digests import digest_of
 from wallcalc._library.formulas import require_dimension, shared_dimension
 from wallcalc._library.loads import ANSWERS, RELIEVED_BY, STILL_TAKES
 from wallcalc._library.naming import NOTE, TITLE, check_name, read_title
+from wallcalc._library.parts import WITH_PART, WITHOUT_PART
 from wallcalc._library.pictures import PICTURE, read_picture
 from wallcalc._library.scope import Scope
 from wallcalc._library.units import UNREADABLE_UNIT, read_unit
@@ -43,6 +44,8 @@ CHECK = Record(
         "answers": ANSWERS,
         "relieved_by": RELIEVED_BY,
         "still_takes": STILL_TAKES,
+        "with_part": WITH_PART,
+        "without_part": WITHOUT_PART,
         "cite": CITE,
         "note": NOTE,
         "picture": PICTURE,
@@ -81,8 +84,10 @@ def read_check(name: str, record: Pairs, enclosing_clause: str, faults: Faults) 
         cites=cites,
         note=record.text("note"),
         place=record.place,
-        # Calling a check a limit changes how it is printed, and not what it finds.
-        digest=digest_of(record.without("limit")),
+        # These keys change how it is printed and whether it is made, and not what it finds.
+        digest=digest_of(record.without("limit", "without_part")),
+        with_part=record.text("with_part"),
+        without_part=record.text("without_part"),
         scope={},
         picture=read_picture(name, record, faults),
         is_limit=record.get("limit", False),

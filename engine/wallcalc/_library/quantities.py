@@ -22,6 +22,7 @@ from wallcalc._library.conditions import (
 from wallcalc._library.digests import digest_of
 from wallcalc._library.loads import LOAD, STILL_TAKES, STRENGTH, check_strength
 from wallcalc._library.naming import NOTE, TITLE, check_name, check_symbol, read_title
+from wallcalc._library.parts import LIGHTEST, PART, as_slot
 from wallcalc._library.pictures import PICTURE, read_picture
 from wallcalc._library.scope import Scope
 from wallcalc._library.temperatures import with_stated_meaning
@@ -71,6 +72,7 @@ INPUT_OR_FIELD = Record(
         "field_of": Key(Text(), "Makes it a further field of a list that is declared elsewhere."),
         "key": KEY,
         "take": TAKE,
+        "part": PART,
     }
 )
 RULE = Record(
@@ -80,6 +82,7 @@ RULE = Record(
         "adds_up": ADDS_UP,
         "still_takes": STILL_TAKES,
         "picture": PICTURE,
+        "lightest": LIGHTEST,
         "for_each": Key(Text(), "A list for each of whose items it has a value, however found."),
         "beside": Key(Text(), "The symbol of a cross-check to print with it."),
         "given_as": Key(Text(), "For a kept name: the input of each wall to which it is given."),
@@ -95,6 +98,8 @@ def read_input(name: str, record: Pairs, enclosing_clause: str, faults: Faults) 
         quantity = _with_method(quantity, record["otherwise"], faults)
     if list_name := record.text("field_of"):
         quantity = as_field(quantity, list_name, record)
+    if "part" in record:
+        return as_slot(quantity, record["part"])
     return quantity._replace(entry=_read_entry(quantity, record, faults))
 
 
@@ -109,6 +114,7 @@ def read_rule(name: str, record: Pairs, enclosing_clause: str, faults: Faults) -
         picture=read_picture(name, record, faults),
         for_each=record.text("for_each"),
         still_takes=tuple(map(with_plain_primes, record.listed("still_takes"))),
+        is_lightest=record.get("lightest", False),
         given_as=record.text("given_as"),
         same_as=record.text("same_as"),
         replaced_by=tuple(record.listed("replaced_by")),
@@ -153,7 +159,7 @@ def _read_quantity_keys(
 
 
 def _kind_of(record: Pairs) -> Kind:
-    if record.pairs("choices"):
+    if record.pairs("choices") or "part" in record:
         return "choice"
     if record.get("yes_no"):
         return "yes_no"

@@ -8,6 +8,7 @@ from wallcalc._library.checks import validated_check
 from wallcalc._library.graph import graph_of, loops
 from wallcalc._library.list_spans import with_lists
 from wallcalc._library.measures import validate_measures
+from wallcalc._library.parts import validate_slots
 from wallcalc._library.plots import validate_plot
 from wallcalc._library.quantities import validated_quantity
 from wallcalc._library.roots import needs_but_for_sides, validate_root_loops
@@ -24,6 +25,7 @@ def validated(system: System, faults: Faults, *, allow_unknown_symbols: bool = F
     validate_members(system, faults, allow_unknown_names=allow_unknown_symbols)
     if not allow_unknown_symbols:
         validate_measures(system, faults)
+    validate_slots(system, faults)
     _report_clashing_symbols(system, faults)
     _report_loops(system, faults)
     if not allow_unknown_symbols:

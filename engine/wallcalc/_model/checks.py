@@ -36,3 +36,16 @@ class Check(NamedTuple):
     is_limit: bool = False
     still_takes: tuple[str, ...] = ()
     within: Axes = {}  # noqa: RUF012 (replaced, never changed)
+    with_part: str = ""
+    without_part: str = ""
+    """Each is the symbol of a slot."""
+
+    @property
+    def slot_needed(self) -> str:
+        """The check is made only where this slot has a part."""
+        return self.scope.get(self.with_part, "")
+
+    @property
+    def slot_lacking(self) -> str:
+        """A part in this slot replaces the check."""
+        return self.scope.get(self.without_part, "")

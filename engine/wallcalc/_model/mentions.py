@@ -38,11 +38,14 @@ def symbols_of(item: Quantity | Check) -> Iterator[tuple[str, Place]]:
     if isinstance(item, Check):
         sides = (*item.demand.symbols, *item.capacity.symbols)
         yield from ((symbol, item.place) for symbol in (*sides, *item.answers, *item.relieved_by))
+        yield from ((each, item.place) for each in (item.with_part, item.without_part) if each)
     else:
         for branch in item.branches:
             yield from ((symbol, branch.place) for symbol in body_symbols(branch.body))
         if item.beside:
             yield item.beside, item.place
+        if item.slot:
+            yield from ((symbol, item.place) for symbol in item.slot.symbols)
     yield from ((symbol, item.place) for symbol in item.still_takes)
     for condition, place in conditions_of(item):
         yield from ((symbol, place) for symbol in symbols_in(condition))

@@ -9,6 +9,7 @@ from wallcalc._model.clauses import KEPT_NAMES
 from wallcalc._model.conditions import Caution, Validity
 from wallcalc._model.data import Datum, Kind
 from wallcalc._model.lists import Axes
+from wallcalc._model.parts import Slot
 from wallcalc._model.pictures import Image
 from wallcalc._model.roots import Root
 from wallcalc._units.comparing import COMPARISONS
@@ -91,6 +92,9 @@ class Quantity(NamedTuple):
     """The owner's value that a kept name repeats, and to which an override of it is carried."""
     replaced_by: tuple[str, ...] = ()
     """What to give or override in place of a kept name."""
+    slot: Slot | None = None
+    """It names a type of part, with which these values are exchanged."""
+    is_lightest: bool = False
 
     @property
     def is_kept(self) -> bool:

@@ -1,4 +1,4 @@
-"""What is checked, a wall or a building: its system, what is asked of it, and its inputs."""
+"""What is checked, a wall, a building or a part: its system, what is asked of it, its inputs."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -6,13 +6,16 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from wallcalc._base.faults import Place
+from wallcalc._base.faults import NOWHERE, Place
 from wallcalc._formula.owners import Link as OwnerLink
 from wallcalc._model.buildings import Membership
 from wallcalc._model.data import Cell, Column, Typed, Values
 from wallcalc._model.links import Link
 from wallcalc._model.lists import NOBODY, PLAIN, At, ItemList, numbered
+from wallcalc._model.parts import UTILISATION
+from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
+from wallcalc._units.unit import NO_UNIT
 
 
 def typed_in_words(typed: Typed) -> str:
@@ -81,6 +84,33 @@ class Found(NamedTuple):
     owners: dict[OwnerLink, Values]
 
 
+class Choice(NamedTuple):
+    """An input of a part that is left to be chosen: for each part, or for all of its type."""
+
+    name: str
+    among: tuple[Given, ...]
+    is_for_each: bool
+
+
+class Attachment(NamedTuple):
+    """Where a part is: in a slot of its `host`, and perhaps at one `item` of a list there.
+
+    A part that is given nothing has no host, and serves all that name its type. `received` are the
+    inputs that the host gives, and `lists` those of the part's that a list of the host fills.
+    """
+
+    type: str = ""
+    written: Mapping[str, Typed] = {}
+    """The type, as a file would hold it."""
+    slot: str = ""
+    choice: Choice | None = None
+    host: str = ""
+    of_list: str = ""
+    item: int | None = None
+    received: frozenset[str] = frozenset()
+    lists: Mapping[str, str] = {}
+
+
 class ForeignLoad(NamedTuple):
     """A load that a project or a schedule gives, and for which the wall's system has no input."""
 
@@ -116,6 +146,7 @@ class Subject:
     """For an override: what it no longer bears on, each by its name and whether it is a check."""
     void_overrides: Mapping[str, str] = field(default_factory=dict)
     """Those that no longer bear on anything, each with what to do instead."""
+    parts: tuple["Part", ...] = ()
     found: Found = field(default_factory=lambda: Found({}, {}))
     """Each evaluator fills in one of its own."""
 
@@ -128,6 +159,17 @@ class Subject:
     def system_name(self) -> str:
         """As the wall gave it. In a building, another system may stand in for that one."""
         return self.membership.system if self.membership else self.system.name
+
+    def quantity_named(self, name: str) -> Quantity | None:
+        """Of what another subject may take from this one."""
+        return self.system.quantities.get(name)
+
+    def list_that_fills(self, list_name: str) -> Link | None:
+        """Another subject's list, if its items stand for those of this one."""
+        if self.membership and list_name in self.membership.lists:
+            theirs = self.membership.lists[list_name]
+            return Link(self.membership.building, theirs, self.membership.position)
+        return None
 
     @property
     def supplied(self) -> dict[str, Given]:
@@ -145,17 +187,29 @@ class Subject:
         """Those chosen; or else the default checks, and those that the wall's loads call for."""
         if self.chosen_checks is not None:
             return self.chosen_checks
+        checks = self.system.checks
         called = {check for load in self.loads for check in self.system.loads[load]}
-        in_order = [check for check in self.system.checks if check in called]
-        return tuple(dict.fromkeys([*self.system.default_checks, *in_order]))
+        in_order = [name for name in checks if name in called or checks[name].with_part]
+        return tuple(filter(self.suits, dict.fromkeys([*self.system.default_checks, *in_order])))
+
+    def suits(self, check_name: str) -> bool:
+        """Not if the check needs a part that is lacking, or if parts replace it for every item."""
+        check = self.system.checks[check_name]
+        if check.with_part and not any(p.attachment.slot == check.slot_needed for p in self.parts):
+            return False
+        named = self.inputs.get(check.slot_lacking)
+        return named is None or named.has_gaps
 
     @property
     def links(self) -> list[Link]:
+        """From it or its parts, to other walls or a building."""
+        inner = {part.name for part in self.parts}
+        of_parts = [link for part in self.parts for link in part.links if link.wall != self.name]
         cells = (cell for given in self.supplied.values() for cell in given.cells)
-        links = [cell for cell in cells if isinstance(cell, Link)]
+        links = [cell for cell in cells if isinstance(cell, Link) and cell.wall not in inner]
         if self.membership:
             links += [load.link for load in self.membership.loads.values()]
-        return links
+        return links + of_parts
 
     @property
     def size(self) -> int | None:
@@ -237,5 +291,45 @@ class Building(Subject):
         assert members is not None
         return members
 
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Part(Subject):
+    """One of a project's types, such as L1, in one place."""
+
+    attachment: Attachment = field(default_factory=Attachment)
+
+    @property
+    def choice(self) -> Choice | None:
+        return self.attachment.choice
+
+    def quantity_named(self, name: str) -> Quantity | None:
+        return UTILISATION_OF_A_PART if name == UTILISATION else super().quantity_named(name)
+
+    def list_that_fills(self, list_name: str) -> Link | None:
+        at = self.attachment
+        theirs = at.lists.get(list_name)
+        return Link(at.host, theirs, at.item, at.of_list) if theirs else None
+
+
+UTILISATION_OF_A_PART = Quantity(
+    name=UTILISATION,
+    title="Greatest utilisation",
+    symbol="u",
+    kind="number",
+    unit=NO_UNIT,
+    other_unit=None,
+    is_list=False,
+    choices={},
+    entry=None,
+    branches=(),
+    beside="",
+    valid=(),
+    cautions=(),
+    cites=(),
+    note="",
+    place=NOWHERE,
+    digest="",
+    scope={},
+)
 
 AnySubject = TypeVar("AnySubject", bound=Subject)

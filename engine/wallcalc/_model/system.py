@@ -71,6 +71,17 @@ class System(NamedTuple):
         """The list that a project's walls fill, if this is the system of a building."""
         return next((each for each in self.lists.values() if each.members), None)
 
+    @property
+    def slots(self) -> list[Quantity]:
+        """The inputs and fields that name a type of part."""
+        return [each for each in self.quantities.values() if each.slot]
+
+    def lists_beyond(self, quantity: Quantity, list_name: str) -> list[str]:
+        """Those over which it still runs, once one item of this list has been picked."""
+        owners = map(self.ownership.end_of, self.ownership.routes_from(list_name))
+        settled = {list_name, *owners}
+        return [name for name in quantity.lists if name not in settled]
+
     def built_in_name(self, name: str) -> str:
         """What the built-in input, rule or list of this name is called here."""
         renamed = BUILT_IN + name

@@ -13,6 +13,8 @@ from wallcalc._model.subjects import Building, ForeignLoad, Subject, Wall
 from wallcalc._model.system import System
 from wallcalc._project.buildings import BuildingReader, building_reader
 from wallcalc._project.links import with_links_checked
+from wallcalc._project.part_types import PartTypes, read_part_types, with_types_as_choices
+from wallcalc._project.parts import with_parts
 from wallcalc._project.spelling import hint_in_building, respelt
 from wallcalc._project.unused_loads import unused_loads_of
 from wallcalc._project.wall_format import PROJECT_FILE, TEXT_KEYS, WALL_FILE
@@ -96,11 +98,12 @@ def _read_subjects(record: Pairs, library: Library, faults: Faults) -> tuple[Sub
     shared_inputs = record.pairs("inputs") if is_project_file else Pairs(record.place)
     if not wall_records:
         faults.add(record.at("walls"), "walls", "The list is empty.", "Add a wall.")
-    building = _building_of(record, library, faults)
+    types = read_part_types(record.pairs("parts"), library, faults)
+    building = _building_of(record, library, types, faults)
     members = []
     walls: dict[str, Wall] = {}
     for index, wall_record in enumerate(wall_records):
-        system = _system_of(wall_record, library, faults, in_building=bool(building))
+        system = _system_of(wall_record, library, types, faults, in_building=bool(building))
         if system is None:
             continue
         if building:
@@ -124,17 +127,21 @@ def _read_subjects(record: Pairs, library: Library, faults: Faults) -> tuple[Sub
     if building:
         subjects.append(building.with_members(members))
     faults.raise_if_any()
+    subjects = [with_parts(each, types, shared_inputs, faults) for each in subjects]
+    faults.raise_if_any()
     linked = with_links_checked(subjects, faults)
     faults.raise_if_any()
     return tuple(linked)
 
 
-def _building_of(record: Pairs, library: Library, faults: Faults) -> BuildingReader | None:
+def _building_of(
+    record: Pairs, library: Library, types: PartTypes, faults: Faults
+) -> BuildingReader | None:
     """Walls cannot be read without their building, so a fault in its system ends the reading."""
     if "building" not in record:
         return None
     own = record.pairs("building")
-    system = _system_of(own, library, faults)
+    system = _system_of(own, library, types, faults)
     with faults.at(own.at("system"), "system"):
         if system:
             return building_reader(own, system, library, faults)
@@ -172,13 +179,14 @@ def _with_foreign_loads(walls: Collection[Wall], shared_inputs: Pairs) -> tuple[
 
 
 def _system_of(
-    record: Pairs, library: Library, faults: Faults, *, in_building: bool = False
+    record: Pairs, library: Library, types: PartTypes, faults: Faults, *, in_building: bool = False
 ) -> System | None:
     """None if the system is missing or unknown, which is a fault."""
     if "system" in record:
         with faults.at(record.at("system"), "system"):
             name = record["system"]
-            return library.system_in_building(name) if in_building else library.system(name)
+            system = library.system_in_building(name) if in_building else library.system(name)
+            return with_types_as_choices(system, types)
     return None
 
 

@@ -8,7 +8,7 @@ from wallcalc._base.spelling import plain_spelling
 from wallcalc._model.links import Link
 from wallcalc._model.lists import PLAIN
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import Subject
+from wallcalc._model.subjects import Part, Subject
 from wallcalc._units.spelling import describe
 from wallcalc._units.temperatures import zero_of
 
@@ -23,16 +23,25 @@ def read_link(record: Mapping[str, object]) -> Link:
 
 
 def with_links_checked(walls: Sequence[Subject], faults: Faults) -> list[Subject]:
-    """The walls, each told which of its values the others take."""
-    by_name = {wall.name: wall for wall in walls}
+    """The walls and their parts, each told which of its values the others take."""
+    by_name: dict[str, Subject] = {part.name: part for wall in walls for part in wall.parts}
+    for wall in walls:
+        if by_name.setdefault(wall.name, wall) is not wall:
+            faults.add(wall.place, wall.name, "A part has this name.", "Rename the wall.")
     passed_on: dict[str, dict[str, None]] = {name: {} for name in by_name}
     offered: dict[str, dict[str, None]] = {name: {} for name in by_name}
-    for wall in walls:
+    for wall in by_name.values():
         for name, given in wall.supplied.items():
             for link in (cell for cell in given.cells if isinstance(cell, Link)):
                 with faults.at(given.place, name):
                     taker, taken = wall.system.quantities[name], _taken(link, by_name)
+                    if isinstance(wall, Part) and name in wall.attachment.received:
+                        taken = taken._replace(
+                            lists={}
+                        )  # Its lists were matched as it was attached.
                     _require_alike(taker, taken, link, is_whole=bool(given.link))
+                    if isinstance(by_name[link.wall], Part):
+                        continue  # A part is worked out only where its wall comes to need it.
                     can_wait = taken.given_as or (taker.is_kept and taker.take)
                     (offered if can_wait else passed_on)[link.wall][link.take] = None
         if wall.membership:
@@ -47,11 +56,13 @@ def with_links_checked(walls: Sequence[Subject], faults: Faults) -> list[Subject
 def _taken(link: Link, walls: Mapping[str, Subject]) -> Quantity:
     if link.wall not in walls:
         raise ReadError(f"No wall is named {quoted(link.wall)}.", suggest_choice(link.wall, walls))
-    system = walls[link.wall].system
-    if link.take not in system.quantities:
-        remedy = suggest(link.take, list(system.live_names), "Name one of its inputs or rules.")
+    taken = walls[link.wall].quantity_named(link.take)
+    if taken is None:
+        remedy = suggest(
+            link.take, list(walls[link.wall].system.live_names), "Name one of its inputs or rules."
+        )
         raise ReadError(f"{link.wall} has no value named {quoted(link.take)}.", remedy)
-    return system.quantities[link.take]
+    return taken
 
 
 def _require_alike(taker: Quantity, taken: Quantity, link: Link, *, is_whole: bool) -> None:

@@ -7,9 +7,10 @@ from wallcalc._base.faults import Faults, Place, ReadError, counted
 from wallcalc._library.graph import worked_from
 from wallcalc._library.items import WrittenItem, require_at_most, written_items
 from wallcalc._model.data import Typed
+from wallcalc._model.links import Link
 from wallcalc._model.lists import MAX_ITEMS, PLAIN, ItemList, numbered
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import AnySubject, Building, Given, GivenItems, Subject
+from wallcalc._model.subjects import AnySubject, Building, Given, GivenItems, Part, Subject
 from wallcalc._model.system import System
 from wallcalc._project.given import column_of, given_cell
 from wallcalc._project.points import with_points_split
@@ -127,6 +128,8 @@ def with_items_from_columns(wall: AnySubject, own: Collection[str] = ()) -> AnyS
         list_name = wall.system.quantities[name].field_of
         if not list_name or list_name in wall.lists or wall.system.lists[list_name].written_in:
             continue
+        if wall.system.quantities[name].slot:
+            continue  # A type for every lintel makes no opening.
         is_column = isinstance(given.value, tuple)
         if is_column or name in own or _lone_values_make_an_item(wall, list_name):
             count = len(given.cells)
@@ -201,6 +204,7 @@ def _given_names(wall: Subject, list_name: str) -> tuple[str, ...]:
 
 def typed_inputs(wall: Subject) -> dict[str, Typed]:
     """The inputs as a wall file would hold them, with each list's items put together again."""
+    wall = _without_parts_values(wall)
     typed = {name: given.text for name, given in wall.inputs.items()}
     if wall.membership:
         own = {name: text for name, text in typed.items() if name not in wall.membership.received}
@@ -225,6 +229,22 @@ def typed_inputs(wall: Subject) -> dict[str, Typed]:
         if list_name and not is_inner and name in typed and wall.item_names(list_name) == ():
             typed[list_name] = []
     return typed
+
+
+def _without_parts_values(wall: Subject) -> Subject:
+    """Nobody typed what a wall and its parts give each other."""
+    exchanged = wall.attachment.received if isinstance(wall, Part) else frozenset()
+    if not wall.parts and not exchanged:
+        return wall
+    parts = {part.name for part in wall.parts}
+    inputs = {}
+    for name, given in wall.inputs.items():
+        is_typed = [
+            not (isinstance(c, Link) and c.wall in parts) for c in given.cells if c is not None
+        ]
+        if name not in exchanged and any(is_typed):
+            inputs[name] = given
+    return replace(wall, inputs=inputs)
 
 
 def _typed_items(wall: Subject, list_name: str) -> list[Typed]:

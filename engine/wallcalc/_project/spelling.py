@@ -17,15 +17,15 @@ from wallcalc._yaml.schema import split_hint
 def respelt(file: Pairs, library: Library, faults: Faults) -> Pairs:
     """A copy. A name that spells nothing known is left as it is, for its reader to report."""
     if "walls" not in file and "building" not in file:
-        return _part(file, library, None, faults)
+        return with_names_respelt(file, library, None, faults)
     file = file.without()
     building = _system_of(file.pairs("building"), library, None)
     if "building" in file:
-        file["building"] = _part(file["building"], library, None, faults)
+        file["building"] = with_names_respelt(file["building"], library, None, faults)
     if "walls" in file:
         walls = Items(file.at("walls"))
         for wall, place in file["walls"].placed():
-            walls.add(_part(wall, library, building, faults), place)
+            walls.add(with_names_respelt(wall, library, building, faults), place)
         file["walls"] = walls
     if "inputs" in file:
         systems = [_system_of(wall, library, building) for wall in file.listed("walls")]
@@ -62,8 +62,10 @@ def _system_of(part: Pairs, library: Library, building: System | None) -> System
     return library.system_in_building(name) if building else library.system(name)
 
 
-def _part(part: Pairs, library: Library, building: System | None, faults: Faults) -> Pairs:
-    """A wall, or the building itself."""
+def with_names_respelt(
+    part: Pairs, library: Library, building: System | None, faults: Faults
+) -> Pairs:
+    """Of a wall, a type of part, or the building itself."""
     system = _system_of(part, library, building)
     if system is None:
         return part

@@ -1,6 +1,6 @@
 """The format of wall files and project files."""
 
-from wallcalc._yaml.schema import FORMAT, Key, ListOf, MapOf, Record, Supplied, Text
+from wallcalc._yaml.schema import FORMAT, Key, ListOf, MapOf, Record, Supplied, Text, YesNo
 
 _OVERRIDE = Record(
     {
@@ -48,6 +48,21 @@ BUILDING = Record(
     }
 )
 
+PART_TYPE = Record(
+    {
+        "system": Key(Text(), "The part's system, as `wallcalc list` names it.", required=True),
+        **{name: WALL.keys[name] for name in ("inputs", "overrides", "find")},
+        "note": Key(Text(), "A remark that the report prints under the part's name."),
+        "choose": Key(
+            Text(), "A catalogue or an input, whose lightest value that passes is taken."
+        ),
+        "among": Key(ListOf(Text()), "The values to choose from, or a word that their names hold."),
+        "each": Key(YesNo(), "Choose for each part, and not once for all of this type."),
+    }
+)
+
+PARTS = Key(MapOf(PART_TYPE), "The types of part, such as L1, that walls and openings may name.")
+
 TITLE_BLOCK = Record(
     {
         "name": Key(Text(), "The project's name."),
@@ -75,6 +90,7 @@ _KEYS_OF_BOTH_FILES = {
     "format": FORMAT,
     "project": Key(TITLE_BLOCK, "The title block of the report."),
     "packs": Key(ListOf(Text()), "Folders of further rules, relative to this file."),
+    "parts": PARTS,
     "report": Key(REPORT_OPTIONS, "How reports of this file are laid out."),
 }
 

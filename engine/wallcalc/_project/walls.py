@@ -31,7 +31,7 @@ def subject_of(
     shared_inputs: Pairs | None = None,
     default_name: str = "Wall",
 ) -> AnySubject:
-    """The wall or the building that a record describes.
+    """The wall, the building or the type of part that a record describes.
 
     Whatever cannot be read is left out, and is a fault.
     """

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wallcalc._base.faults import ReadError, UndecidedError, reading
-from wallcalc._evaluate.faults import fault_of
+from wallcalc._evaluate.faults import fault_of, reasons_of
 from wallcalc._evaluate.steps import Outcome
 from wallcalc._evaluate.trace import Trace
 from wallcalc._evaluate.undecided import Reason
@@ -112,7 +112,7 @@ class Trials(NamedTuple):
 
 def reasons_at_source(traces: Sequence[Trace]) -> list[tuple[Trace, Reason]]:
     """Why walls are undecided, without those that only follow by a link, unless all do."""
-    reasons = [(trace, reason) for trace in traces for reason in trace.undecided]
+    reasons = [each for trace in traces for each in reasons_of(trace)]
     return [(trace, reason) for trace, reason in reasons if reason.kind != "link"] or reasons
 
 
