@@ -33,6 +33,7 @@ nav:
   - Manual:
       - First check: index.md
       - Buildings: buildings.md
+      - Parts: parts.md
       - Workbench: workbench.md
       - Wall files: wall-files.md
       - Units: units.md

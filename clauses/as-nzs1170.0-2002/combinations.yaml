@@ -6,10 +6,11 @@ clauses:
     summary: >-
       Wind and earthquake are at their ultimate level, and never act together. Weight that holds a
       wall takes 0.9. A roof's imposed load acts with neither, and has no long-term part. Snow and
-      the pressure of earth or water are left out. A vertical earthquake, where a building has one,
+      the pressure of earth or water are left out. A vertical earthquake, where one is given,
       acts down with the whole weight and up with 0.9 of it.
     evidence: secondary
     through: Constratum/engineering-standards and Elandu/EngCalcs-AS1170
+    uses: [asce7 2.3]
     inputs:
       floor_imposed_load:
         {title: Imposed load of the floor on this wall, symbol: Q_f, unit: kN/m, load: yes,
@@ -50,10 +51,10 @@ clauses:
         default: 0
         load: yes
         cautions:
-          - when: a_z > 0
+          - when: a_z > 0 and design_method is limit_states
             text: >-
               The loads are combined by AS/NZS 1170.0, with the vertical earthquake added. That is no
-              check to ASCE 7, whose factors are higher and which adds snow to wind and earthquake.
+              check to ASCE 7, for which give "country: us".
     lists:
       combinations:
         title: Combination
@@ -99,6 +100,12 @@ clauses:
             unit: ""
             key: Ev
             default: 0
+          floor_factor:
+            title: Factor on a floor's live load
+            symbol: k_LL
+            unit: ""
+            key: L
+            default: 0
         items:
           1.35G: {G: 1.35}
           1.2G + 1.5Q: {G: 1.2, Q: 1.5}
@@ -121,6 +128,7 @@ clauses:
         unit: ""
         branches:
           - {when: Q_f + Q_a == 0 and Q_list == 0, because: The wall carries no floor., value: 0}
+          - {when: design_method is not limit_states, formula: k_LL}
           - when: a_z > 0
             because: This earthquake is not the standard's own, so it takes as much floor load as wind.
             formula: k_R + k_l*psi_l + k_c*psi_c

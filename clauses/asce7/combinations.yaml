@@ -1,6 +1,51 @@
 source: asce7
 
 clauses:
+  "2.3":
+    title: Load combinations for strength design
+    summary: >-
+      As in 2016. Wind and earthquake are at strength level, and never act together. Lr stands for
+      the greatest of roof live load, snow and rain; with earthquake the standard asks for snow
+      alone. No live load takes the lesser factor that the standard allows for light occupancies.
+    evidence: secondary
+    through: Ricyteach/asce7, and two other copies
+    uses: [wall-statics country]
+    lists:
+      strength_combinations:
+        in_place_of: combinations
+        when: by_strength_design
+        items:
+          1.4D: {G: 1.4}
+          1.2D + 1.6L + 0.5Lr: {G: 1.2, L: 1.6, Q: 0.5}
+          1.2D + 1.6Lr + L: {G: 1.2, L: 1, Q: 1.6}
+          1.2D + 1.6Lr + 0.5W: {G: 1.2, Q: 1.6, W: 0.5}
+          1.2D + W + L + 0.5Lr: {G: 1.2, W: 1, L: 1, Q: 0.5}
+          0.9D + W: {G: 0.9, W: 1}
+          1.2D + E + L + 0.2Lr: {G: 1.2, E: 1, Ev: 1, L: 1, Q: 0.2}
+          0.9D + E: {G: 0.9, E: 1, Ev: -1}
+
+  2.4 for parts:
+    title: Load combinations for allowable stress design, of a part
+    summary: Those of 2.4, for a part whose standard gives allowable stresses.
+    evidence: secondary
+    through: Ricyteach/asce7, and two other copies
+    uses: [wall-statics country]
+    lists:
+      allowable_combinations:
+        in_place_of: combinations
+        when: by_allowable_stress
+        items:
+          D: {G: 1}
+          D + L: {G: 1, L: 1}
+          D + Lr: {G: 1, Q: 1}
+          D + 0.75L + 0.75Lr: {G: 1, L: 0.75, Q: 0.75}
+          D + 0.6W: {G: 1, W: 0.6}
+          D + 0.75L + 0.75Lr + 0.45W: {G: 1, L: 0.75, Q: 0.75, W: 0.45}
+          0.6D + 0.6W: {G: 0.6, W: 0.6}
+          D + 0.7E: {G: 1, E: 0.7, Ev: 0.7}
+          D + 0.75L + 0.75Lr + 0.525E: {G: 1, L: 0.75, Q: 0.75, E: 0.525, Ev: 0.525}
+          0.6D + 0.7E: {G: 0.6, E: 0.7, Ev: -0.7}
+
   "2.4":
     title: Load combinations for allowable stress design
     summary: >-

@@ -40,6 +40,13 @@ clauses:
                 Its weight does not keep this pier from overturning. Give allowable_hold_down; or,
                 in a building, say under "carried_by" what carries the shear along the wall.
     rules:
+      design_method:
+        title: Method of design
+        choices:
+          limit_states: limit states, by AS/NZS 1170.0
+          strength: strength design, by ASCE 7
+          allowable: allowable stress design, by ASCE 7
+        value: allowable
       uplift_resistance:
         title: Capacity of the ties that is counted
         symbol: u_r

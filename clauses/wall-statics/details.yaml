@@ -8,7 +8,7 @@ clauses:
       Each lintel's forces are set against the capacities that the engineer gives.
     evidence: secondary
     through: first principles
-    uses: [wall-statics lintels]
+    uses: [wall-statics lintels, wall-statics lintel parts]
     inputs:
       lintel_moment_capacity:
         title: Design moment capacity of the lintels
@@ -44,12 +44,14 @@ clauses:
         capacity: M_lc
         when: given(M_lc)
         otherwise: Design it for this force, or give lintel_moment_capacity.
+        without_part: lintel
       lintel_shear:
         title: Shear in each lintel
         demand: V_l
         capacity: V_lc
         when: given(V_lc)
         otherwise: Design it for this force, or give lintel_shear_capacity.
+        without_part: lintel
         relieved_by:
           G_ak: Weight steadies a wall.
           G_fk: Weight steadies a wall.
@@ -59,6 +61,7 @@ clauses:
         capacity: M_uc
         when: given(M_uc)
         otherwise: Design it for this force, or give lintel_uplift_capacity.
+        without_part: lintel
         relieved_by:
           G_ak: Weight steadies a wall.
           G_fk: Weight steadies a wall.
@@ -71,7 +74,7 @@ clauses:
       a load in the wall's place are taken to pass it through both.
     evidence: secondary
     through: first principles
-    uses: [wall-statics vertical load, wall-statics face load, wall-statics racking]
+    uses: [wall-statics racking, wall-statics bond beam parts]
     inputs:
       head_fixing_across_capacity:
         title: Design capacity of the head fixing across the wall
@@ -196,3 +199,4 @@ clauses:
         capacity: M_bc
         when: given(M_bc)
         otherwise: Design it for this force, or give bond_beam_capacity.
+        without_part: bond_beam

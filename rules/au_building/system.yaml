@@ -28,8 +28,9 @@ uses:
   - building-statics balance
   - building-statics storey balance
 
-# For the limits that codes put on walls of straw bale and adobe.
+# For the parts, and for the limits that codes put on walls of straw bale and adobe.
 gives:
+  country: country
   site_gust_speed: site_wind_speed
   storey_count: storey_count
   building_height: overall_height
@@ -120,3 +121,6 @@ inputs:
     cite: building-statics roof
     otherwise:
       branches: [{when: ridge_along_x, value: x}, {value: y}]
+
+rules:
+  country: {title: Country, choices: {au: Australia}, value: au, cite: mechanics}

@@ -73,12 +73,12 @@ uses:
   - as-nzs1170.0-2002 4.2.1, 4.2.2
   - clause: wall-statics lintel capacity
     take:
-      [lintel_bending, lintel_shear, lintel_uplift, greatest_pier_load, first_opening_centre,
+      [lintel, lintel_bending, lintel_shear, lintel_uplift, greatest_pier_load, first_opening_centre,
        first_opening_width, last_opening_centre, last_opening_width]
   - clause: wall-statics head fixings
     take:
-      [head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, foot_reaction,
-       pier_shear, greatest_load_moment]
+      [head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, bond_beam_part,
+       foot_reaction, pier_shear, greatest_load_moment]
     bind: {thickness: contact_width}
   - clause: wall-statics footing stability
     take:

@@ -35,6 +35,7 @@ uses:
     bind: {accidental_eccentricity: design_accidental_eccentricity}
 
 gives:
+  country: country
   design_wind_speed: site_wind_speed
   storey_count: storey_count
   building_height: building_height
@@ -130,6 +131,7 @@ inputs:
     note: On plan, from the centre line of the outer wall.
 
 rules:
+  country: {title: Country, choices: {us: the United States}, value: us, cite: mechanics}
   building_height:
     title: Height to the top of the roof
     symbol: h_top

@@ -23,6 +23,7 @@ from wallcalc._evaluate.parts import utilisation_of
 from wallcalc._evaluate.quantities import add_step
 from wallcalc._evaluate.rows import ALL
 from wallcalc._evaluate.steps import Extent, ListState, Measurement, Step
+from wallcalc._evaluate.variants import find_variant
 from wallcalc._formula.owners import Route
 from wallcalc._model.data import Values
 from wallcalc._model.links import Link
@@ -161,6 +162,9 @@ class Evaluator:
             self.states[name] = find_groups(self, declared)
         elif theirs := self.wall.list_that_fills(name):
             self.states[name] = find_given_by_other(self, name, theirs)
+        elif declared.variants:
+            if state := find_variant(self, declared):
+                self.states[name] = state
         elif declared.source:
             self._find_items(declared.source)
             if declared.source in self.states and self.states[declared.source].present is not ALL:

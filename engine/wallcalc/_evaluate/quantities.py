@@ -11,6 +11,7 @@ from wallcalc._evaluate.rows import ALL, NONE, Rows, both, union
 from wallcalc._evaluate.steps import Extent, Origin, Step, StepSource, Tested
 from wallcalc._evaluate.supplied import supplied_value
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, missing_in
+from wallcalc._evaluate.variants import in_variant
 from wallcalc._evaluate.working import Working
 from wallcalc._formula.tree import symbols_in
 from wallcalc._model.conditions import Validity
@@ -22,6 +23,9 @@ from wallcalc._model.subjects import Subject
 
 
 def add_step(source: StepSource, quantity: Quantity, extent: Extent) -> None:
+    for name in quantity.lists:
+        if name in source.states and (variant := source.states[name].variant):
+            quantity = in_variant(quantity, source.wall.system.lists[name], variant)
     working = Working(source, quantity.name, quantity.scope, quantity.within)
     origin, supplied = _supplied(source.wall, quantity)
     if extent.lacking and not extent.is_empty:

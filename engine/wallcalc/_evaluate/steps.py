@@ -17,7 +17,7 @@ from wallcalc._model.branches import Branch
 from wallcalc._model.checks import Check
 from wallcalc._model.data import Nested, Numbers, Values
 from wallcalc._model.links import Link
-from wallcalc._model.lists import PLAIN, Axes
+from wallcalc._model.lists import PLAIN, Axes, Variant
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import Subject
 from wallcalc._plan.plan import Plan
@@ -151,6 +151,7 @@ class ListState(NamedTuple):
     present: Rows = ALL
     undecided: Mapping[Reason, Rows] = MappingProxyType({})
     sources: Values | None = None
+    variant: Variant | None = None
 
 
 class Extent(NamedTuple):

@@ -18,6 +18,7 @@ from wallcalc._library.quantities import INPUT, KEY, as_field, read_input
 from wallcalc._library.series import SERIES, series_items
 from wallcalc._library.units import UNREADABLE_UNIT
 from wallcalc._library.values import read_value
+from wallcalc._library.variants import VARIANT_KEYS
 from wallcalc._model.lists import MAX_ITEMS, PLAIN, ItemList
 from wallcalc._model.quantities import Entry, Quantity
 from wallcalc._yaml.nodes import Pairs
@@ -44,6 +45,7 @@ LIST = Record(
         "copy_of": Key(
             Text(), "It has the items of this list again, to pair each with the others."
         ),
+        **VARIANT_KEYS,
         **MEMBER_KEYS,
         "cite": CITE,
         "note": NOTE,
@@ -84,6 +86,8 @@ def read_list(
         points={key: tuple(names) for key, names in record.pairs("points").items()},
         default_item=record.text("default"),
     )
+    if record.keys() & VARIANT_KEYS.keys():
+        return _as_variant(declared, record, faults), []
     fields = [
         _read_field(field_name, field, declared, enclosing_clause, faults)
         for field_name, field in record.pairs("fields").items()
@@ -100,9 +104,21 @@ def read_list(
     return declared, fields
 
 
+def _as_variant(declared: ItemList, record: Pairs, faults: Faults) -> ItemList | None:
+    """Its items are read once it is linked, since their fields are those of another list."""
+    if record.keys() - {"title", "cite", "note"} != {"items", *VARIANT_KEYS}:
+        remedy = 'Give it just "in_place_of", "when" and "items".'
+        faults.add(record.place, declared.name, "These items stand for another list's.", remedy)
+        return None
+    if not declared.cites:
+        report_uncited(declared.name, record.place, faults)
+    source, when = record["in_place_of"], record["when"]
+    return declared._replace(source=source, only=when, written_items=record["items"])
+
+
 def with_items_written_out(name: str, record: Pairs, enclosing_clause: str) -> dict[str, object]:
     """A list that was read without fault, with any items each named, and in no CSV file."""
-    if "items" not in record and "file" not in record:
+    if ("items" not in record and "file" not in record) or "in_place_of" in record:
         return record
     faults = Faults()
     fields = [
@@ -203,7 +219,8 @@ def _with_column(
         column.append(cell)
     # A report's record must notice a change in the items, which may lie in another file.
     digest = digest_of([field.digest, declared.items, column])
-    return field._replace(entry=entry._replace(default=tuple(column)), is_list=False, digest=digest)
+    entry = entry._replace(default=tuple(column), item_default=_cell(field, entry, None))
+    return field._replace(entry=entry, is_list=False, digest=digest)
 
 
 def _cell(field: Quantity, entry: Entry, raw: object) -> float | str | bool | None:

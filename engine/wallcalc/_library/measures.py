@@ -36,7 +36,8 @@ def measured_bodies(item: Quantity | Check) -> list[Measured]:
 def names_needed_by(declared: ItemList) -> tuple[str, ...]:
     """The inputs and rules without which the list's items are not known."""
     reads = names_read_by(declared.measure) if declared.measure else ()
-    return (*reads, *declared.groups, *filter(None, [declared.only]))
+    whens = (variant.when for variant in declared.variants)
+    return (*reads, *declared.groups, *filter(None, [declared.only]), *whens)
 
 
 def validate_measures(system: System, faults: Faults) -> None:

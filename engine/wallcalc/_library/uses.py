@@ -195,6 +195,8 @@ def _lists_used_by(items: list[Quantity | Check], other: Namespace) -> dict[str,
 
 def _with_related(names: set[str], lists: dict[str, ItemList]) -> dict[str, ItemList]:
     used = names | {each.source for each in lists.values() if each.name in names}
+    # Items that stand for those of a list which is declared elsewhere go wherever this is used.
+    used |= {each.source for each in lists.values() if each.source not in lists}
     used.discard("")
     families = Ownership({n: each.owners for n, each in lists.items() if each.owners}).families
     related = {families[name] for name in used if name in families}

@@ -15,11 +15,13 @@ from wallcalc._library.roots import needs_but_for_sides, validate_root_loops
 from wallcalc._library.scope import Scope
 from wallcalc._library.sketches import validate_sketch
 from wallcalc._library.temperatures import with_temperatures
+from wallcalc._library.variants import with_variants
 from wallcalc._model.system import System
 
 
 def validated(system: System, faults: Faults, *, allow_unknown_symbols: bool = False) -> System:
     """The system with the headings of its tables read, and the unit of each check settled."""
+    system = with_variants(system, faults, allow_unknown_names=allow_unknown_symbols)
     system = with_temperatures(system, faults)
     system = with_lists(system, faults)
     validate_members(system, faults, allow_unknown_names=allow_unknown_symbols)

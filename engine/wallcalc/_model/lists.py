@@ -32,6 +32,15 @@ At = dict[str, int]
 """Some lists, each with the index of one of its items."""
 
 
+class Variant(NamedTuple):
+    """The items that a list has in place of its own, `when` a rule is yes."""
+
+    when: str
+    items: tuple[str, ...]
+    columns: Mapping[str, tuple[float | str | bool | None, ...]]
+    cites: tuple[str, ...]
+
+
 class ItemList(NamedTuple):
     """Its fields are quantities, each of which names it in `field_of`.
 
@@ -70,6 +79,9 @@ class ItemList(NamedTuple):
     """Of what it gives: the inputs that each wall shows among its values, needed or not."""
     given_by_packs: frozenset[str] = frozenset()
     """The keys of `gives` that packs have added."""
+    variants: tuple[Variant, ...] = ()
+    written_items: object = None
+    """Until it is linked, a variant is a list with these: for its `source`, if `only` is yes."""
 
     @property
     def is_found(self) -> bool:

@@ -31,6 +31,8 @@ class Entry(NamedTuple):
     suffixes: tuple[str, ...] = ()
     spellings: tuple[tuple[str, str], ...] = ()
     """Other ways to type a value, each with the value as the rules write it."""
+    item_default: float | str | bool | None = None
+    """Of a field whose `default` is its column: that for an item which gives none."""
 
     def allows(self, value: Any) -> Any:
         """Of a number, or of each number in an array."""

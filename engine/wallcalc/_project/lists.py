@@ -192,7 +192,8 @@ def _require_one_for_each_item(wall: Subject, quantity: Quantity, count: int) ->
         if wall.system.lists[lists[0]].members:
             return  # A building is read before its walls, and compared again once it has them.
         raise ReadError(f"It has a value for each of {lists[0]}, which is not given.", "Give it.")
-    if names is not None and len(names) != count:
+    variants = wall.system.lists[lists[0]].variants if names else ()
+    if names is not None and count not in (len(names), *(len(each.items) for each in variants)):
         counts = f"{counted(count, 'value')} for {counted(len(names), 'item')}"
         cause = f"It and {lists[0]} differ in length: {counts}."
         raise ReadError(cause, "Give one value for each item.")
