@@ -72,7 +72,12 @@ clauses:
             load_earthquake: P_lE
           takes: {u_lin: utilisation}
       lintel_utilisation:
-        {title: Utilisation of its lintel, field_of: openings, symbol: u_lin, unit: "", default: 0}
+        title: Utilisation of its lintel
+        field_of: openings
+        symbol: u_lin
+        unit: ""
+        default: 0
+        from_part: yes
     rules:
       lintel_position:
         {title: How a lintel lies, choices: {spanning: between its ends}, value: spanning}
@@ -173,7 +178,8 @@ clauses:
             anchor_spacing: s_bu
           takes: {u_bb: utilisation}
           needed: head_is_held
-      bond_beam_utilisation: {title: Utilisation of its bond beam, symbol: u_bb, unit: "", default: 0}
+      bond_beam_utilisation:
+        {title: Utilisation of its bond beam, symbol: u_bb, unit: "", default: 0, from_part: yes}
       wind_chord_force:
         title: Tension in the bond beam from wind, as a chord or collector
         symbol: N_bW

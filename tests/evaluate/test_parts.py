@@ -28,7 +28,8 @@ inputs:
       gives: {span: L, line_load: w}
       takes: {u: utilisation, g_r: weight}
       needed: standing
-  rail_utilisation: {title: Utilisation, field_of: bays, symbol: u, unit: "", default: 0}
+  rail_utilisation:
+    {title: Utilisation, field_of: bays, symbol: u, unit: "", default: 0, from_part: yes}
   rail_weight: {title: Weight of the rail, field_of: bays, symbol: g_r, unit: kN/m, default: 0}
 lists:
   bays:
@@ -249,6 +250,8 @@ OAK = {"system": "stuff", "inputs": {"unit_weight": "1 kN/m"}}
         ({"R1": rail(choose="sise")}, {"rail": "R1"}, '"size"'),
         ({"R1": rail(choose="size", among="pipe")}, {"rail": "R1"}, "not one of its choices"),
         ({"R1": rail("Small box", each="yes")}, {"rail": "R1"}, 'go with "choose"'),
+        ({}, {"rail_utilisation": 0.5}, "Only a part gives this"),
+        ({}, {"bays": [{"width": "1 m", "rail_utilisation": 0.5}]}, "no such field"),
         ({"None": rail("Small box")}, {}, "mistaken for"),
         ({"R1": {"system": "rale"}}, {"rail": "R1"}, "no system"),
     ],
@@ -256,6 +259,14 @@ OAK = {"system": "stuff", "inputs": {"unit_weight": "1 kN/m"}}
 def test_a_part_that_cannot_be_attached_is_refused(fence, parts, inputs, words):
     with pytest.raises(wallcalc.InputError, match=words):
         fence(parts, **inputs)
+
+
+def test_a_part_that_could_fail_unseen_is_refused():
+    write("pack/rules/fence.yaml", FENCE.replace("demand: u,", "demand: 0,"))
+    write("pack/rules/rail.yaml", RAIL)
+    wall = {"system": "fence", "inputs": {"bays": BAYS, "rail": "R1"}}
+    with pytest.raises(wallcalc.InputError, match="has checks, which nothing here heeds"):
+        wallcalc.check({"parts": {"R1": rail("Small box")}, **wall}, packs=["pack"])
 
 
 def test_what_a_type_lacks_is_asked_for_once(fence):

@@ -135,7 +135,8 @@ def is_on_one_line(system: System, declared: ItemList) -> bool:
 def written_fields(system: System, declared: ItemList, units: UnitSystem) -> list[Field]:
     """An item's points, its other fields, and the lists inside it. Nobody types what is taken."""
     in_points = {name for names in declared.points.values() for name in names}
-    own = [f for f in system.fields_of(declared.name) if not f.take and f.name not in in_points]
+    typed = [f for f in system.fields_of(declared.name) if not f.take and not f.is_from_part]
+    own = [field for field in typed if field.name not in in_points]
     inner = [each for each in system.lists_written_in(declared.name) if is_typed(system, each)]
     return [
         *(_point(system, key, names[0], units) for key, names in declared.points.items()),

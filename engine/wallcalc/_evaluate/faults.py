@@ -195,6 +195,8 @@ def _value_at(trace: Trace, step: Step, reason: Reason, row: int, digits: int) -
 
 
 def what_to_give(quantity: Quantity, units: UnitSystem) -> str:
+    if quantity.slot:
+        return 'the name of a type under "parts"'
     if quantity.kind != "number":
         return f"one of: {', '.join(quantity.choices)}" if quantity.choices else "yes or no"
     kind = wanted_for(quantity.unit_in(units))

@@ -20,6 +20,7 @@ PART = Key(
 )
 WITH_PART = Key(Text(), "The symbol of an input that names a part. The check is made only with it.")
 WITHOUT_PART = Key(Text(), "The symbol of an input that names a part, which replaces this check.")
+FROM_PART = Key(YesNo(), "Only a part gives this input. It cannot be typed, and no form shows it.")
 LIGHTEST = Key(YesNo(), "Of the sizes of a part that pass, that with the least of this is chosen.")
 
 

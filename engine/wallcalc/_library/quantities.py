@@ -22,7 +22,7 @@ from wallcalc._library.conditions import (
 from wallcalc._library.digests import digest_of
 from wallcalc._library.loads import LOAD, STILL_TAKES, STRENGTH, check_strength
 from wallcalc._library.naming import NOTE, TITLE, check_name, check_symbol, read_title
-from wallcalc._library.parts import LIGHTEST, PART, as_slot
+from wallcalc._library.parts import FROM_PART, LIGHTEST, PART, as_slot
 from wallcalc._library.pictures import PICTURE, read_picture
 from wallcalc._library.scope import Scope
 from wallcalc._library.temperatures import with_stated_meaning
@@ -73,6 +73,7 @@ INPUT_OR_FIELD = Record(
         "key": KEY,
         "take": TAKE,
         "part": PART,
+        "from_part": FROM_PART,
     }
 )
 RULE = Record(
@@ -100,7 +101,8 @@ def read_input(name: str, record: Pairs, enclosing_clause: str, faults: Faults) 
         quantity = as_field(quantity, list_name, record)
     if "part" in record:
         return as_slot(quantity, record["part"])
-    return quantity._replace(entry=_read_entry(quantity, record, faults))
+    entry = _read_entry(quantity, record, faults)
+    return quantity._replace(entry=entry, is_from_part=record.get("from_part", False))
 
 
 def as_field(quantity: Quantity, list_name: str, record: Pairs) -> Quantity:

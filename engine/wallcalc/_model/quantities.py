@@ -96,6 +96,8 @@ class Quantity(NamedTuple):
     """What to give or override in place of a kept name."""
     slot: Slot | None = None
     """It names a type of part, with which these values are exchanged."""
+    is_from_part: bool = False
+    """An input that only a part gives, and nobody types."""
     is_lightest: bool = False
 
     @property

@@ -58,8 +58,11 @@ class System(NamedTuple):
     @property
     def inputs(self) -> dict[str, Quantity]:
         """Those that stand alone. The fields of a list are given with its items."""
-        quantities = self.quantities.values()
-        return {each.name: each for each in quantities if each.entry and not each.field_of}
+        return {
+            name: each
+            for name, each in self.quantities.items()
+            if each.entry and not each.field_of and not each.is_from_part
+        }
 
     @property
     def live_names(self) -> Iterator[str]:
@@ -102,7 +105,8 @@ class System(NamedTuple):
         """What an item of the list may write: its fields, its points, and the lists inside it."""
         points = self.lists[list_name].points if list_name in self.lists else ()
         inner = [each.key for each in self.lists_written_in(list_name)]
-        return [*(field.key for field in self.fields_of(list_name)), *points, *inner]
+        typed = [field.key for field in self.fields_of(list_name) if not field.is_from_part]
+        return [*typed, *points, *inner]
 
     def holds_column_of(self, quantity: Quantity) -> bool:
         """Whether it is a field of a list whose items are part of the rules."""

@@ -91,7 +91,8 @@ def _calls_in(item: Quantity | Check) -> Iterator[ListCall]:
 
 
 def inputs_among(items: Iterable[Quantity | Check]) -> list[Quantity]:
-    return [item for item in items if isinstance(item, Quantity) and item.entry]
+    quantities = (item for item in items if isinstance(item, Quantity))
+    return [each for each in quantities if each.entry and not each.is_from_part]
 
 
 class _Reach:

@@ -10,6 +10,7 @@ from wallcalc._model.links import Link
 from wallcalc._model.parts import NO_PART, UTILISATION
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import AnySubject, Given, Part, Subject
+from wallcalc._model.system import System
 from wallcalc._project.part_types import PartTypes
 from wallcalc._yaml.nodes import Pairs
 
@@ -65,7 +66,7 @@ def _types_named(host: Subject, slot: Quantity) -> Iterator[tuple[int | None, st
 def _attached(part: Part, host: Subject, slot: Quantity, item: int | None) -> Part:
     assert slot.slot is not None
     attachment, gives = part.attachment._replace(slot=slot.name), slot.slot.gives
-    _require_fit(part, slot)
+    _require_fit(part, slot, host.system)
     if not gives:
         # It knows nothing of where it is, so one calculation serves the whole project.
         return replace(part, name=f"{slot.title} {part.name}", attachment=attachment)
@@ -96,7 +97,7 @@ def _attached(part: Part, host: Subject, slot: Quantity, item: int | None) -> Pa
     )
 
 
-def _require_fit(part: Part, slot: Quantity) -> None:
+def _require_fit(part: Part, slot: Quantity, host: System) -> None:
     """A part that lacked an input would pass without the load that it stands for."""
     assert slot.slot is not None
     known, role = part.system.quantities, slot.title.lower()
@@ -104,12 +105,20 @@ def _require_fit(part: Part, slot: Quantity) -> None:
     if lacking := [name for name in slot.slot.gives if not (name in known and known[name].entry)]:
         cause = f"{part.name} is a {part.system.name}, which has no input for {lacking[0]}."
         raise ReadError(cause, remedy)
-    is_judged = UTILISATION in slot.slot.takes.values()
+    is_judged = _is_judged(slot, host)
     if is_judged != bool(part.checks):
         checked = "has checks, which nothing here heeds" if part.checks else "has no check"
         raise ReadError(f"{part.name} is a {part.system.name}, which {checked}.", remedy)
     if not is_judged and not any(_offers(part, name) for name in slot.slot.takes.values()):
         raise ReadError(f"{part.name} gives nothing that is needed here.", remedy)
+
+
+def _is_judged(slot: Quantity, host: System) -> bool:
+    """Whether the host has a check that fails when the part does."""
+    assert slot.slot is not None
+    taken = {slot.scope[symbol] for symbol, name in slot.slot.takes.items() if name == UTILISATION}
+    checks = (check for check in host.checks.values() if check.slot_needed == slot.name)
+    return any(taken & worked_from(check) for check in checks)
 
 
 def _taken(

@@ -87,6 +87,8 @@ def input_named(system: System, name: str, value: object = "") -> Quantity:
         see_list = f'"wallcalc list {system.name}" shows its inputs.'
         remedy = split_hint(name, value) or suggest(name, [*system.inputs, *system.lists], see_list)
         raise ReadError(f"{system.name} has no input of this name.", remedy)
+    if quantity.is_from_part:
+        raise ReadError("Only a part gives this.", 'Name a type of part, from those under "parts".')
     if not quantity.entry or system.holds_column_of(quantity):
         remedy = 'To use your own value, put it under "overrides".'
         raise ReadError("This is worked out by a rule, not given.", remedy)
