@@ -7,16 +7,15 @@ from typing import Any
 
 import yaml
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 ROOM = 4
 """The side of each room, in metres."""
 
 Point = tuple[int, int]
 
 
-def building_like(example: str, count: int, storeys: int) -> dict[str, Any]:
+def building_like(example: Path, count: int, storeys: int) -> dict[str, Any]:
     """It has the example's site and materials. Each storey is a grid of square rooms."""
-    project: dict[str, Any] = yaml.safe_load((EXAMPLES / example).read_text(encoding="utf-8"))
+    project: dict[str, Any] = yaml.safe_load(example.read_text(encoding="utf-8"))
     system = project["walls"][0]["system"]
     on_each_storey = count // storeys
     across, deep = _rooms_within(on_each_storey)

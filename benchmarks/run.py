@@ -15,6 +15,7 @@ import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from contextlib import chdir
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -35,6 +36,8 @@ INPUTS = {
     "hazard_factor": "0.15",
     "soil_class": "Ce",
 }
+HOUSE = REPOSITORY / "examples/house.yaml"
+WALLS_OF_HOUSE = REPOSITORY / "tests/houses/house.yaml"
 WALL = {"system": "rammed_earth", "checks": ["seismic_bending"], "inputs": INPUTS}
 RANGES = {
     "thickness": (0.1, 0.4, "m"),
@@ -136,23 +139,26 @@ def one_wall() -> Iterator[Row]:
 
 
 def house() -> Iterator[Row]:
-    wall, building = saved("wall.yaml", WALL), str(REPOSITORY / "examples/house.yaml")
-    ours, other = best(7, lambda: check(building), lambda: check(wall), clock=time_of_children)
-    yield at_most("The example house, cache warm", ours, other, "one wall", 3)
+    files = saved("wall.yaml", WALL), str(WALLS_OF_HOUSE), str(HOUSE)
+    jobs = (partial(check, file) for file in files)
+    wall, walls, whole = best(7, *jobs, clock=time_of_children)
+    yield at_most("The example house's walls, cache warm", walls, wall, "one wall", 3)
+    other = f"its walls {_ms(walls)}"
+    yield Row("The house with all its parts", _ms(whole), other, whole / walls, "", True)
 
 
 def house_against_release() -> Iterator[Row]:
-    """Each checks its own examples/house.yaml."""
+    """That release designed no parts, so today's house is checked without them."""
     checkouts = (REPOSITORY, exported_release(SECOND_RELEASE))
     for checkout in checkouts:
         compileall.compile_dir(checkout / "engine", quiet=1)
 
     def job(checkout: Path, *, is_cold: bool = False) -> Callable[[], None]:
-        file = str(checkout / "examples/house.yaml")
+        file = str(WALLS_OF_HOUSE if checkout == REPOSITORY else checkout / "examples/house.yaml")
         return lambda: check(file, cache=empty_cache() if is_cold else "", checkout=checkout)
 
     ours, released = best(25, *map(job, checkouts), clock=time_of_children)
-    yield at_most("The example house, cache warm", ours, released, SECOND_RELEASE, 1)
+    yield at_most("The example house's walls, cache warm", ours, released, SECOND_RELEASE, 1)
     first_runs = [job(each, is_cold=True) for each in checkouts]
     ours, released = best(3, *first_runs, clock=time_of_children)
     other = f"{SECOND_RELEASE} {_ms(released)}"
@@ -160,11 +166,14 @@ def house_against_release() -> Iterator[Row]:
 
 
 def large_buildings() -> Iterator[Row]:
-    yield from two_hundred_walls("rammed earth, on one storey", "house.yaml", storeys=1)
-    yield from two_hundred_walls("Rapidwall, on five storeys", "flats.yaml", storeys=5)
+    yield from two_hundred_walls("rammed earth, on one storey", WALLS_OF_HOUSE, storeys=1)
+    yield from two_hundred_walls("the same, with all its parts", HOUSE, storeys=1)
+    yield from two_hundred_walls(
+        "Rapidwall, on five storeys", REPOSITORY / "examples/flats.yaml", storeys=5
+    )
 
 
-def two_hundred_walls(kind: str, example: str, storeys: int) -> Iterator[Row]:
+def two_hundred_walls(kind: str, example: Path, storeys: int) -> Iterator[Row]:
     large, small = (saved(f"{n}.yaml", building_like(example, n, storeys)) for n in (200, 20))
     ours, other = best(3, lambda: check(large), lambda: check(small), clock=time_of_children)
     yield at_most(f"A building of 200 walls: {kind}", ours, other, "20 walls", 12)

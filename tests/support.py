@@ -33,6 +33,12 @@ DONG = {
 }
 
 
+def without_parts(name):
+    """The path of an example. That of a house has its capacities typed in, and no parts."""
+    typed = ROOT / "tests/houses" / name
+    return typed if typed.exists() else ROOT / "examples" / name
+
+
 def dong(name="North wall", **inputs):
     inputs = {key: value for key, value in (DONG | inputs).items() if value is not None}
     return {"name": name, "system": "rammed_earth", "checks": ["seismic_bending"], "inputs": inputs}

@@ -1,14 +1,13 @@
 """A fault or a caution names its true cause, in the words that the file uses."""
 
-from pathlib import Path
-
 import pytest
 import yaml
 
 import wallcalc
 from geometry.buildings import alone, box, surface, wall, walls_around, with_walls
+from support import without_parts
 
-L_HOUSE = Path(__file__).parents[2] / "examples" / "l_house.yaml"
+L_HOUSE = without_parts("l_house.yaml")
 GABLED = {"roof_shape": "gable", "gable_weight": "0.3 kPa"}
 
 

@@ -7,7 +7,7 @@ import yaml
 
 import wallcalc
 from library import hand_statics as hand
-from support import ROOT
+from support import without_parts
 
 # Factors on dead, floor live, roof live, wind, earthquake and vertical earthquake.
 COMBINATIONS = [
@@ -171,7 +171,7 @@ def loads_on_house(walls, thickness, *, speed, short_period, roof_weight, eaves)
 
 
 def example(name):
-    return yaml.safe_load((ROOT / "examples" / name).read_text(encoding="utf-8"))
+    return yaml.safe_load(without_parts(name).read_text(encoding="utf-8"))
 
 
 def changed(project, site=(), every_wall=(), north=()):

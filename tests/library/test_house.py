@@ -7,11 +7,11 @@ import pytest
 import yaml
 
 import wallcalc
-from support import ROOT, cli, write
+from support import cli, without_parts, write
 
 
 def example(name="house"):
-    return yaml.safe_load((ROOT / f"examples/{name}.yaml").read_text(encoding="utf-8"))
+    return yaml.safe_load(without_parts(f"{name}.yaml").read_text(encoding="utf-8"))
 
 
 def inputs_of(project, name):

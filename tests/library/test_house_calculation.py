@@ -13,7 +13,7 @@ import pytest
 import wallcalc
 from library import hand_statics as hand
 from library.hand_statics import LineLoad, Opening
-from support import ROOT
+from support import without_parts
 
 PLAN = {"x": 12, "y": 8}
 ACROSS = {"x": "y", "y": "x"}
@@ -255,7 +255,7 @@ def pier_checks(wall, pier, combination, shears):
 
 @pytest.fixture(scope="module")
 def results():
-    return {wall.name: wall for wall in wallcalc.check_project(ROOT / "examples/house.yaml")}
+    return {wall.name: wall for wall in wallcalc.check_project(without_parts("house.yaml"))}
 
 
 def test_the_site_and_the_whole_building(results):

@@ -5,14 +5,14 @@ import pytest
 import yaml
 
 import wallcalc
-from support import ROOT, cli, write
+from support import cli, without_parts, write
 
 SYSTEMS = ["rammed_earth", "cavity_rammed_earth", "earthbag", "rapidwall", "straw_bale", "adobe"]
 HOUSES = ["house", "straw_house"]
 
 
 def example(name):
-    return yaml.safe_load((ROOT / "examples" / f"{name}.yaml").read_text(encoding="utf-8"))
+    return yaml.safe_load(without_parts(f"{name}.yaml").read_text(encoding="utf-8"))
 
 
 def checked(project):

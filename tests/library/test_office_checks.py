@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import wallcalc
-from support import DONG, ROOT, cli, dong_ratio, kandamby, write
+from support import DONG, cli, dong_ratio, kandamby, without_parts, write
 from wallcalc._library.library import load_library
 
 HEIGHT = {"title": "Office height", "demand": "H", "capacity": "8 * t", "cite": "mechanics"}
@@ -25,7 +25,7 @@ def add(system, **content):
 
 
 def house(**inputs):
-    project = yaml.safe_load((ROOT / "examples/house.yaml").read_text(encoding="utf-8"))
+    project = yaml.safe_load(without_parts("house.yaml").read_text(encoding="utf-8"))
     project["inputs"] |= inputs
     return write("house.yaml", project | {"packs": ["office"]})
 

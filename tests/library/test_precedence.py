@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import wallcalc
-from support import ROOT, cli, dong, dong_ratio, kandamby, write
+from support import ROOT, cli, dong, dong_ratio, kandamby, without_parts, write
 from wallcalc._library import released
 
 BY_STATICS = {"cite": "mechanics"}
@@ -132,7 +132,7 @@ def test_a_pack_keeps_its_lists_in_a_building_and_its_walls(office, unreleased):
         if name == "piers":
             added["inputs"] = {"dead_load_above": {"unit": "m", "default": "1 m"}}
         write(office / f"rules/{system}.yaml", {"system": system, **added})
-    house = ROOT / "examples/house.yaml"
+    house = without_parts("house.yaml")
     results = issued(yaml.safe_load(house.read_text(encoding="utf-8")), office)
     assert results["building"]["values"]["wall_storey"]["si"] == 1
     assert results["walls"][0]["values"]["wall_weight_total"]["si"] == 1
@@ -150,7 +150,7 @@ def test_a_list_that_both_derive_alike_is_shared(office, unreleased):
     write(
         office / "rules/a.yaml", {"system": "au_building", "default_find": ["wall_count"], **added}
     )
-    house = yaml.safe_load((ROOT / "examples/house.yaml").read_text(encoding="utf-8"))
+    house = yaml.safe_load(without_parts("house.yaml").read_text(encoding="utf-8"))
     assert issued(house, office)["building"]["values"]["wall_count"]["si"] == 6
 
 

@@ -228,3 +228,11 @@ def test_rows_with_only_a_name_and_a_system_are_undecided_and_stop_no_others():
     assert "walls.csv:5: column F (length)" in run.err
     rows = csv.DictReader(io.StringIO(Path("out.csv").read_text(encoding="utf-8-sig")))
     assert [row["status"] for row in rows][2:] == ["undecided", "undecided"]
+
+
+def test_a_column_that_names_a_lintel_is_only_a_remark():
+    text = (
+        "name,system,checks,thickness,height,length,unit_weight,Lintel,Bond beam type\n"
+        "A,rammed_earth_with_openings,height_limit,300 mm,2.7 m,4 m,19 kN/m3,L1,BB1\n"
+    )
+    assert check(text).status == 0

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import wallcalc
-from support import ROOT, cli, dong, dong_ratio, kandamby, pack, write
+from support import cli, dong, dong_ratio, kandamby, pack, without_parts, write
 
 
 def solved(wall, name, *options):
@@ -86,7 +86,7 @@ def test_it_names_the_check_that_fails_next_and_not_the_one_that_governs():
 
 
 def test_a_house_is_answered_in_brief_and_by_the_wall_that_sets_the_size():
-    house = ROOT / "examples/house.yaml"
+    house = without_parts("house.yaml")
     run = cli("solve", house, "--for=thickness", "--step=50mm", "--within=100:300mm")
     answer, *rest = run.out.splitlines()
     assert answer.startswith("Building: The least wall thickness that passes is ")

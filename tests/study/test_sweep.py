@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from PIL import Image
 
-from support import ROOT, cli, dong, dong_ratio, write
+from support import cli, dong, dong_ratio, without_parts, write
 
 THICKNESS = "--vary=thickness=100mm:300mm:5"
 HAZARDS = "--vary=hazard_factor=0.10,0.15"
@@ -16,7 +16,7 @@ def sweep(*options):
 
 
 def test_a_sweep_in_a_building_says_that_it_judges_one_wall_and_varies_no_site():
-    house = ROOT / "examples/house.yaml", "--wall=Hall"
+    house = without_parts("house.yaml"), "--wall=Hall"
     assert "Only Hall is judged" in cli("sweep", *house, "--vary=thickness=200mm,300mm").out
     assert "The building reads this" in cli("sweep", *house, "--vary=roof_pitch=5deg,9deg").err
 

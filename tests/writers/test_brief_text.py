@@ -5,9 +5,9 @@ import sys
 
 import pytest
 
-from support import ROOT, cli, write
+from support import cli, without_parts, write
 
-HOUSE = (ROOT / "examples/house.yaml").read_text(encoding="utf-8")
+HOUSE = without_parts("house.yaml").read_text(encoding="utf-8")
 HOUSES = {
     "passing": HOUSE,
     "failing": HOUSE.replace("hold_down_capacity: 8 kN/m", "hold_down_capacity: 4 kN/m"),

@@ -80,7 +80,9 @@ def used_columns(
     columns: Sequence[Column], systems: Collection[System], place: Place, faults: Faults
 ) -> list[Column]:
     """Those that name a quantity, or the wall's name, system or checks. A near miss is a fault."""
-    quantities = [quantity for system in systems for quantity in system.quantities.values()]
+    # A schedule has no types of part, so a column such as "Lintel" is only a remark.
+    every = (quantity for system in systems for quantity in system.quantities.values())
+    quantities = [each for each in every if not each.slot and not each.is_from_part]
     inputs = {as_name(q.title): q.name for q in quantities if q.entry}
     inputs |= {as_name(q.name): q.name for q in quantities if q.entry}
     rules = {as_name(q.name): q.name for q in quantities if q.branches}
@@ -118,7 +120,11 @@ def _refuse_if_a_list(column: Column, systems: Collection[System]) -> None:
         if any(field.is_list for field in system.fields_of(column.name)):
             continue
         if declared and declared.is_given_by_wall:
-            fields = ", ".join(field.name for field in system.fields_of(declared.name))
+            fields = ", ".join(
+                field.name
+                for field in system.fields_of(declared.name)
+                if not (field.slot or field.is_from_part)
+            )
             remedy = (
                 f"Give a column to each of its fields ({fields}), with semicolons between the "
                 "items; or else rename it."
