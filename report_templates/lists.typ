@@ -78,3 +78,15 @@
     scale(size * 100%, reflow: true, box(width: page.width / size, body(is-crowded)))
   }
 })
+
+// Each type is its description, and then five cells for each of its places.
+#let schedule-of-parts(..types) = text(size: 8.8pt, table(
+  columns: (auto, auto, 1fr, auto, auto), inset: (x: 4pt, y: 3.2pt),
+  align: (x, _) => if x == 3 { right } else { left },
+  stroke: (_, y) => (bottom: if y == 0 { 0.8pt + black } else { 0.4pt + luma(175) }),
+  table.header(..("Place", "Size", "Governing check", "Utilisation", "Result").map(strong)),
+  ..types.pos().map(((described, cells)) => (
+    table.header(level: 2, repeat: false, table.cell(colspan: 5, fill: luma(242), described)),
+    ..cells.map(table.cell.with(breakable: false)),
+  )).flatten(),
+))

@@ -1,7 +1,7 @@
 """Compares the records of two calculations, wall by wall."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -38,6 +38,7 @@ class Changes(NamedTuple):
     verdict: str = ""
     flipped_checks: Sequence[str] = ()
     greatest_check: str = ""
+    is_wall: bool = True
 
     @property
     def moves_results(self) -> bool:
@@ -58,18 +59,34 @@ def changes_between(
         return changes._replace(inputs=[*changes.inputs, *remarks])
 
     if len(old) == len(new) == 1:
-        return _without_unchanged([compared(old[0], new[0])])
+        return _without_unchanged(with_parts(old[0], new[0], compared))
     before, after = _by_name(old), _by_name(new)
     changes = []
     for key in {**before, **after}:
         name, _ = key
         if key in before and key in after:
-            changes.append(compared(before[key], after[key]))
+            changes += with_parts(before[key], after[key], compared)
         elif key in before:
             changes.append(Changes(name, verdict=f"wall removed ({_verdict(before[key])})"))
         else:
             changes.append(Changes(name, verdict=f"wall added ({_verdict(after[key])})"))
     return _without_unchanged(changes)
+
+
+def with_parts(
+    old: WallRecord, new: WallRecord, compared: Callable[[WallRecord, WallRecord], Changes]
+) -> list[Changes]:
+    """The changes of a wall, and then those of its parts, which are paired by their places."""
+    before, after = ({part["place"]: part for part in wall.get("parts", ())} for wall in (old, new))
+    changes = [compared(old, new)]
+    for place, part in (before | after).items():
+        if place in before and place in after:
+            of_part = compared(before[place], after[place])
+        else:
+            how = "added" if place in after else "removed"
+            of_part = Changes(part["wall"]["name"], verdict=f"part {how} ({_verdict(part)})")
+        changes.append(of_part._replace(is_wall=False))
+    return changes
 
 
 def changed_entries(old: Mapping[str, Any], new: Mapping[str, Any], lead: str = "") -> list[str]:
@@ -108,7 +125,9 @@ def _by_name(walls: Sequence[WallRecord]) -> dict[tuple[str, int], WallRecord]:
 
 
 def _without_unchanged(changes: list[Changes]) -> list[Changes]:
-    return [wall for wall in changes if wall.inputs or wall.rules or wall.moves_results]
+    """A material is recorded with every wall that is made of it, and is listed once."""
+    changed = [wall for wall in changes if wall.inputs or wall.rules or wall.moves_results]
+    return list({id(wall) if wall.is_wall else repr(wall): wall for wall in changed}.values())
 
 
 def changes_of(old: WallRecord, new: WallRecord) -> Changes:

@@ -70,7 +70,10 @@ def _is_well_formed(record: Record) -> bool:
         if file["section"] not in SECTIONS or not isinstance(file["built_in"], bool):
             return False
     texts += [wall["system"] for wall in record.get("sources", ())]
-    for wall in walls:
+    texts += [part["system"] for part in record.get("parts", {}).values()]
+    parts = [part for wall in walls for part in wall.get("parts", ())]
+    texts += [part["place"] for part in parts]
+    for wall in (*walls, *parts):
         texts.append(wall["wall"]["system"])
         mappings += [wall["wall"], wall["values"], wall["checks"]]
         mappings += [wall["rules"], wall["check_rules"], wall["clauses"]]

@@ -4,12 +4,13 @@ import hashlib
 import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import NotRequired, SupportsFloat, TypedDict
+from typing import Any, NotRequired, SupportsFloat, TypedDict
 
 from wallcalc._audit.carried import CarriedFile, carried_files
 from wallcalc._audit.fingerprints import MOST_IN_FULL, fingerprint_of
 from wallcalc._base.version import __version__
 from wallcalc._document.options import Options
+from wallcalc._document.parts import Placed, parts_of
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.steps import Outcome
 from wallcalc._evaluate.trace import Trace
@@ -61,6 +62,8 @@ class WallRecord(TypedDict):
     `items` names the items of each list, `lists` says which of them a value runs over, and `fields`
     gives the name of each field by its list and key. `passed_on` are values that other walls took.
     The values that are `condensed` hold a fingerprint in place of their many numbers.
+    Each of its `parts` is recorded like a wall, with the inputs of its type and any chosen size.
+    Their `place`, such as "lintel at D1", does not change with their type.
     """
 
     wall: WallFile
@@ -77,6 +80,8 @@ class WallRecord(TypedDict):
     fields: NotRequired[dict[str, dict[str, str]]]
     passed_on: NotRequired[list[str]]
     condensed: NotRequired[list[str]]
+    parts: NotRequired[list["WallRecord"]]
+    place: NotRequired[str]
 
 
 class ReportSettings(TypedDict):
@@ -101,7 +106,7 @@ class Record(TypedDict):
     packs: list[str]
     walls: list[WallRecord]
     sources: NotRequired[list[WallFile]]
-    parts: NotRequired[dict[str, Typed]]
+    parts: NotRequired[dict[str, dict[str, Any]]]
     carried: NotRequired[list[CarriedFile]]
     stand_ins: NotRequired[dict[str, str]]
     seals: NotRequired[dict[str, str]]
@@ -131,7 +136,7 @@ def record_of(traces: Sequence[Trace], options: Options) -> Record:
     return record
 
 
-def _types_used(evaluators: Iterable[Evaluator]) -> dict[str, Typed]:
+def _types_used(evaluators: Iterable[Evaluator]) -> dict[str, dict[str, Typed]]:
     """A choice is narrowed to the sizes that were chosen, since no others are carried."""
     parts = [each.wall for each in evaluators if isinstance(each.wall, Part)]
     types = {part.attachment.type: dict(part.attachment.written) for part in parts}
@@ -144,7 +149,7 @@ def _types_used(evaluators: Iterable[Evaluator]) -> dict[str, Typed]:
                 "among": [size.text for size in choice.among if size.text in chosen],
                 "each": "yes" if choice.is_for_each else "no",
             }
-    return dict(types)
+    return types
 
 
 def _sources_not_shown(traces: Sequence[Trace]) -> list[WallFile]:
@@ -183,7 +188,17 @@ def wall_record(trace: Trace) -> WallRecord:
         record["is_building"] = True
     if wall.passed_on:
         record["passed_on"] = list(wall.passed_on)
+    if trace.parts:
+        record["parts"] = [_part_record(placed) for placed in parts_of([trace])]
     return record
+
+
+def _part_record(placed: Placed) -> WallRecord:
+    slot = placed.part.attachment.slot
+    return {
+        **wall_record(placed.trace),
+        "place": f"{slot} at {placed.item}" if placed.item else slot,
+    }
 
 
 def _record_lists(record: WallRecord, trace: Trace) -> None:
@@ -191,7 +206,8 @@ def _record_lists(record: WallRecord, trace: Trace) -> None:
     found = trace.evaluator.states.keys()
     record["lists"] = {}
     for name, step in trace.decided.items():
-        if step.value.size > MOST_IN_FULL and found & step.quantity.lists.keys():
+        is_bookkeeping = isinstance(wall, Part) or found & step.quantity.lists.keys()
+        if step.value.size > MOST_IN_FULL and is_bookkeeping:
             value, unit = record["values"][name]
             record["values"][name] = fingerprint_of(value), unit
             record.setdefault("condensed", []).append(name)
@@ -244,6 +260,9 @@ def as_wall_file(evaluator: Evaluator) -> WallFile:
 def _inputs_as_written(evaluator: Evaluator) -> dict[str, Typed]:
     wall = evaluator.wall
     inputs = typed_inputs(wall)
+    for slot in wall.system.slots:
+        if slot.field_of and wall.item_names(slot.field_of) == ():
+            inputs.pop(slot.name, None)  # A type that the project shares has no item here.
     for name in inputs.keys() & wall.lists.keys():
         inputs[name] = items_in_short(inputs[name], wall.system.lists[name], wall.system)
     building = evaluator.others[wall.membership.building].wall.system if wall.membership else None

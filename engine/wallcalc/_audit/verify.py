@@ -13,7 +13,7 @@ from wallcalc._audit.as_issued import (
     projects_of,
     rules_as_issued,
 )
-from wallcalc._audit.changes import Changes, changes_between, changes_of
+from wallcalc._audit.changes import Changes, changes_between, changes_of, with_parts
 from wallcalc._audit.issued import Issued, read_issued
 from wallcalc._audit.record import Record, WallRecord, wall_record
 from wallcalc._base.faults import InputError, Place, input_error, quoted
@@ -132,10 +132,12 @@ def _without_its_packs(record: Record, missing_packs: Sequence[str]) -> Verdict:
     stand_ins = record.get("stand_ins", {})
     files = [*(wall["wall"] for wall in record["walls"]), *record.get("sources", ())]
     systems = {file["system"].strip() for file in files}
+    systems |= {part["system"].strip() for part in record.get("parts", {}).values()}
     systems |= {stand_ins[name] for name in systems if name in stand_ins}
     if not systems.isdisjoint(built_in):
         answer = _under_carried_rules(record, built_in_rules_with_carried_packs)
-        if not answer.is_same or any(map(_replaces_built_in_rules, answer.traces)):
+        traces = [each for trace in answer.traces for each in (trace, *trace.parts)]
+        if not answer.is_same or any(map(_replaces_built_in_rules, traces)):
             reason = (
                 "It names a built-in system, and today's built-in rules do not give its results. "
                 "The rules that it carries cannot stand in for them."
@@ -183,10 +185,14 @@ def _under_carried_rules(record: Record, rules_of: Callable[[Record], Rules]) ->
     except InputError as error:
         faults = error.faults[:_MOST_EDITS]
         return _Answer(obstacles=[f"The rules that it carries cannot be used: {f}" for f in faults])
+
+    def in_results(recorded: WallRecord, fresh: WallRecord) -> Changes:
+        changes = changes_of(recorded, {**fresh, "wall": recorded["wall"]})
+        return changes._replace(inputs=(), rules=())
+
     changes = []
     for recorded, trace in zip(record["walls"], traces, strict=True):
-        fresh: WallRecord = {**wall_record(trace), "wall": recorded["wall"]}
-        changes.append(changes_of(recorded, fresh)._replace(inputs=(), rules=()))
+        changes += with_parts(recorded, wall_record(trace), in_results)
     return _Answer(traces, [wall for wall in changes if wall.moves_results])
 
 

@@ -42,9 +42,9 @@ def with_items(trace: Trace) -> dict[str, Step]:
 
 
 def _is_an_idle_field(wall: Subject, step: Step) -> bool:
-    """A listed load that the building gives as zero; or "along: x", of the case "Wind along x"."""
+    """A listed load that is handed over as zero; or "along: x", of the case "Wind along x"."""
     system, field = wall.system, step.quantity
-    if wall.membership and field.field_of in wall.membership.lists:
+    if wall.list_that_fills(field.field_of):
         return field.is_load and not step.value.any()
     if isinstance(wall, Building) and system.holds_column_of(field):
         return all(each.kind != "number" for each in system.fields_of(field.field_of))
@@ -58,10 +58,10 @@ def counted_values(trace: Trace, step: Step) -> np.ndarray:
 
 
 def is_bookkeeping(wall: Subject, list_name: str) -> bool:
-    """Whether the list is measured, or handed to a wall by its building, or derived from such."""
+    """Whether the list is measured, handed over by a building or a wall, or derived from such."""
     if list_name == PLAIN:
         return False
     declared = wall.system.lists[list_name]
     if declared.source:
         return is_bookkeeping(wall, declared.source)
-    return bool(declared.measure or (wall.membership and list_name in wall.membership.lists))
+    return bool(declared.measure or wall.list_that_fills(list_name))

@@ -1,6 +1,6 @@
 """Arranges evaluated walls as a Document for the templates."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from wallcalc._document.abridged import abridged, sample_of
 from wallcalc._document.buildings import shading_of
@@ -11,6 +11,8 @@ from wallcalc._document.derivation import check_view
 from wallcalc._document.excerpts import excerpts_of
 from wallcalc._document.inputs import inputs_of
 from wallcalc._document.options import Options
+from wallcalc._document.part_sections import checks_of_others
+from wallcalc._document.parts import by_type, part_anchors, taken_from, worst_of
 from wallcalc._document.pictures import new_pictures
 from wallcalc._document.plots import plots_of
 from wallcalc._document.shared import said_once
@@ -54,27 +56,17 @@ def document_of(
     walls = []
     layouts = []
     pictures: set[Image] = set()
+    anchors = part_anchors(traces, options.detail)
     for number, trace in enumerate(traces, 1):
-        units = options.units or trace.wall.system.units
         favoured = _sample_item(trace, traces[1:]) if is_abridged and number == 1 else {}
-        steps = with_items(trace)
-        worked = worked_items(trace, steps, favoured) if full else {}
-        layout = WallLayout(
-            trace,
-            typesetter,
-            units,
-            f"w{number}",
-            at={},
-            sums_shown=set(),
-            pictures_shown=pictures,
-            steps=steps,
-            worked=worked,
-            excerpts={} if options.detail == "exhaustive" else excerpts_of(trace, worked),
-            is_abridged=is_abridged,
-        )
-        layouts.append(layout)
-        view = _wall_view(layout, full=full, sketches=sketches)
-        walls.append(with_titles(view, trace.wall.system) if by_title else view)
+        layout = _layout_of(trace, f"w{number}", options, typesetter, pictures, favoured)
+        layouts.append(layout._replace(is_abridged=is_abridged, part_anchors=anchors))
+        view = _wall_view(layouts[-1], full=full, sketches=sketches)
+        walls.append(with_titles(view, trace) if by_title else view)
+    part_sections = [
+        with_titles(view, trace) if by_title else view
+        for view, trace in _worked_parts(traces, options, typesetter, pictures, sketches=sketches)
+    ]
     walls += unread_walls(options)
     if sketches and walls[0].is_building:
         walls[0] = _with_plans(walls[0], layouts[0], traces[1:])
@@ -87,7 +79,60 @@ def document_of(
     if not_checked:
         sections = [section._replace(not_checked=()) for section in sections]
     document = assembled(traces, options, walls, shared, sections)
-    return document._replace(plans=plans, not_checked=not_checked, is_abridged=is_abridged)
+    if has_summary and len(walls) > 1:
+        of_parts = [(each.system, each.not_checked) for each in document.parts if each.not_checked]
+        not_checked += dict.fromkeys(of_parts)
+    return document._replace(
+        plans=plans, not_checked=not_checked, is_abridged=is_abridged, part_sections=part_sections
+    )
+
+
+def _layout_of(
+    trace: Trace,
+    anchor: str,
+    options: Options,
+    typesetter: Typesetter,
+    pictures: set[Image],
+    favoured: At,
+) -> WallLayout:
+    steps = with_items(trace)
+    worked = {} if options.detail == "summary" else worked_items(trace, steps, favoured)
+    return WallLayout(
+        trace,
+        typesetter,
+        options.units or trace.wall.system.units,
+        anchor,
+        at={},
+        sums_shown=set(),
+        pictures_shown=pictures,
+        steps=steps,
+        worked=worked,
+        excerpts={} if options.detail == "exhaustive" else excerpts_of(trace, worked),
+    )
+
+
+def _worked_parts(
+    hosts: Sequence[Trace],
+    options: Options,
+    typesetter: Typesetter,
+    pictures: set[Image],
+    *,
+    sketches: bool,
+) -> Iterator[tuple[WallView, Trace]]:
+    """The worst part of each type, with the checks of the rest; or in an exhaustive report, all."""
+    anchors = part_anchors(hosts, options.detail)
+    is_exhaustive = options.detail == "exhaustive"
+    for alike in by_type(hosts) if anchors else ():
+        for placed in alike if is_exhaustive else [worst_of(alike)]:
+            in_units = options._replace(units=options.units or placed.hosts[0].wall.system.units)
+            anchor = anchors[placed.part.name]
+            layout = _layout_of(placed.trace, anchor, in_units, typesetter, pictures, {})
+            layout = layout._replace(is_abridged=not is_exhaustive, passed_on=taken_from(placed))
+            view = _wall_view(layout, full=True, sketches=sketches)
+            if not is_exhaustive:
+                others = [each for each in alike if each is not placed]
+                view = view._replace(item_results=checks_of_others(others, layout))
+            yield view, placed.trace
 
 
 def should_abridge(traces: Sequence[Trace], options: Options) -> bool:

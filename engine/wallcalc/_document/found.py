@@ -17,7 +17,8 @@ from wallcalc._units.display import DIGITS
 def found_steps(layout: WallLayout) -> dict[str, Step]:
     """A building's usual forces, such as those of its beams, are left out where there are none."""
     wall = layout.trace.wall
-    found = {name: layout.steps[name] for name in wall.find if name in layout.steps}
+    names = (*wall.find, *layout.passed_on)
+    found = {name: layout.steps[name] for name in names if name in layout.steps}
     usual = wall.system.default_find if isinstance(wall, Building) or wall.membership else ()
     return {
         name: step

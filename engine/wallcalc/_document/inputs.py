@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from markupsafe import Markup
 
 from wallcalc._document.catalogues import catalogue_table, chooser_of
-from wallcalc._document.links import link_note
+from wallcalc._document.links import giver_of, link_note
 from wallcalc._document.lists import empty_lists, given_tables, named_values
 from wallcalc._document.views import Chapter, InputView, ItemTable
 from wallcalc._document.wall_layout import WallLayout
@@ -14,7 +14,7 @@ from wallcalc._evaluate.steps import Step
 from wallcalc._model.chapters import by_chapter
 from wallcalc._model.lists import ItemList
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import Building
+from wallcalc._model.subjects import Building, Part
 from wallcalc._units.display import EXACT_DIGITS
 
 OTHER = "Other"
@@ -94,7 +94,7 @@ def _empty_list_view(layout: WallLayout, declared: ItemList) -> InputView:
         origin="given" if declared.name in layout.trace.wall.lists else "default",
         cites=(),
         note=declared.note,
-        is_lacking=isinstance(layout.trace.wall, Building)
+        is_lacking=isinstance(layout.trace.wall, Building | Part)
         or layout.trace.wall.membership is not None,
     )
 
@@ -119,12 +119,17 @@ def _input_view(layout: WallLayout, step: Step) -> InputView:
     is_lacking = False
     if origin == "default" and wall.system.holds_column_of(quantity):
         origin = "rules"
-    if wall.membership and quantity.name in wall.membership.received and origin != "override":
-        load = wall.membership.loads.get(quantity.name)
-        origin = "building"
-        note = f"Carried by: {load.carried_by}" if load and load.carried_by else ""
+    if isinstance(wall, Part) and wall.choice and wall.choice.name == quantity.name:
+        origin = "chosen"
+    if origin != "override" and (giver := giver_of(layout.trace, quantity.name)):
+        origin = giver
+        if isinstance(wall, Part) or giver == "part":
+            note = link_note(layout.trace, quantity)
+        else:
+            load = wall.membership.loads.get(quantity.name) if wall.membership else None
+            note = f"Carried by: {load.carried_by}" if load and load.carried_by else ""
         if not quantity.lists:
-            is_lacking = quantity.kind == "number" and not step.value.any()
+            is_lacking = giver != "part" and quantity.kind == "number" and not step.value.any()
             value = "none" if is_lacking else layout.value(step)
     return InputView(
         anchor=layout.anchor_of(quantity.name),

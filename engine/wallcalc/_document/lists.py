@@ -12,7 +12,7 @@ from wallcalc._document.counted_items import (
     counted_values,
 )
 from wallcalc._document.item_tables import Column, blocks_of, column_of_words, lines_in
-from wallcalc._document.links import link_note
+from wallcalc._document.links import giver_of, link_note
 from wallcalc._document.views import Block, Cell, Heading, ItemTable, Legend
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.worked_items import governing_item
@@ -56,13 +56,15 @@ def given_tables(layout: WallLayout, steps: Iterable[Step]) -> list[ItemTable]:
         # Unmarked, such a table is the same for every wall, and can be given once.
         marked = {} if is_standing else _where_checks_govern(layout.trace, group)
         columns = [step for step in group if not _is_left_to_default(layout, step)] or group
-        is_received = wall.membership and group[0].quantity.field_of in wall.membership.lists
+        is_received = wall.list_that_fills(group[0].quantity.field_of)
         digits = DIGITS if is_received else EXACT_DIGITS
         table = _table(layout, columns, marked, digits, meaning="governs")
         legend = tuple(_given_legend(layout, step) for step in group)
         notes = list(table.notes)
         if is_received:
-            notes.insert(0, "From the building. A load that has no column is zero.")
+            givers = (giver_of(layout.trace, step.quantity.name) for step in group)
+            giver = next(filter(None, givers), "building")
+            notes.insert(0, f"From the {giver}. A load that has no column is zero.")
         if any(_items_not_given(layout, step) for step in columns):
             notes.append(f"{NOT_GIVEN} Not given for this item: its default, or by its rule.")
         tables.append(
@@ -356,6 +358,8 @@ def _item(at: At, lists: Iterable[str]) -> tuple[int, ...]:
 
 def _texts_of(layout: WallLayout, step: Step, digits: int) -> dict[tuple[int, ...], str]:
     values = _values_of(layout.trace.wall, step)
+    if step.quantity.name in layout.trace.wall.inputs_from_parts:
+        digits = DIGITS
     text_of = {each: cell_text(layout, step.quantity, each, digits) for each in {*values.values()}}
     not_given = _items_not_given(layout, step)
     return {
@@ -398,12 +402,14 @@ def _given_legend(layout: WallLayout, step: Step) -> Legend:
         remarks = ["Default.", quantity.note]
     else:
         remarks = [quantity.note]
-    if wall.membership and quantity.field_of in wall.membership.lists:
+    if wall.list_that_fills(quantity.field_of):
         remarks = []
     else:
         remarks.append(link_note(layout.trace, quantity))
     cites = step.cites
     if wall.system.holds_column_of(quantity):
-        cites = cites or wall.system.lists[quantity.field_of].cites
+        state = layout.trace.evaluator.states.get(quantity.field_of)
+        items = state.variant if state and state.variant else wall.system.lists[quantity.field_of]
+        cites = cites or items.cites
     legend = legend_of(layout, step, " ".join(filter(None, remarks)).strip())
     return legend._replace(cites=layout.cites(cites))

@@ -3,17 +3,25 @@
 from collections.abc import Iterator, Sequence
 
 from wallcalc._document.buildings import carried_loads
+from wallcalc._document.parts import NOT_DESIGNED, not_designed_notices, parts_of
 from wallcalc._document.views import Notice
 from wallcalc._evaluate.faults import in_words
 from wallcalc._evaluate.trace import Trace
 from wallcalc._units.display import EXACT_DIGITS, UnitSystem
 
-KINDS = ("Carried", "Unconfirmed", "Override", "Own reading", "Caution")
+KINDS = (NOT_DESIGNED, "Carried", "Unconfirmed", "Override", "Own reading", "Caution")
 """Gravest first."""
 
 
 def notices_of(trace: Trace, units: UnitSystem = "") -> list[Notice]:
-    return sorted(_notices(trace, units), key=gravity_of)
+    """Its own and those of its parts, and the parts that it lacks."""
+    notices = [*not_designed_notices(trace), *_notices(trace, units)]
+    for placed in parts_of([trace]):
+        for notice in _notices(placed.trace, units):
+            is_of_its_place = notice.kind == "Caution" and not notice.is_standing
+            whose = placed.label if is_of_its_place else placed.type_name
+            notices.append(notice._replace(text=f"{whose}: {notice.text}"))
+    return sorted(dict.fromkeys(notices), key=gravity_of)
 
 
 def gravity_of(notice: Notice) -> tuple[int, bool]:

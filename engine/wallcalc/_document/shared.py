@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from wallcalc._document.notices import gravity_of
+from wallcalc._document.parts import NOT_DESIGNED
 from wallcalc._document.views import (
     Chapter,
     Folded,
@@ -14,23 +15,27 @@ from wallcalc._document.views import (
     WallView,
 )
 
-_ALWAYS_BESIDE_THE_VERDICT = ("Override", "Carried")
+_ALWAYS_BESIDE_THE_VERDICT = (NOT_DESIGNED, "Override", "Carried")
 
 
 def gathered_notices(walls: Sequence[WallView]) -> list[Notice]:
     """Each notice once, gravest first, with the names of the walls that it concerns."""
-    concerned: dict[Notice, list[str]] = {}
+    concerned: dict[Notice, list[tuple[str, str]]] = {}
     for wall in walls:
         for notice in wall.notices:
-            concerned.setdefault(notice, []).append(wall.name)
+            general = notice._replace(text=notice.for_all_walls or notice.text, items="")
+            concerned.setdefault(general, []).append((wall.name, notice.items))
     groups = {"All walls": [wall.name for wall in walls if not wall.is_building]}
     if walls[0].is_building:
         groups["The building and all walls"] = [wall.name for wall in walls]
     for system, group in _by_system(walls).items():
         groups[f"All walls of: {system}"] = [wall.name for wall in group]
     notices = []
-    for notice, names in concerned.items():
+    for notice, places in concerned.items():
+        names = [name for name, _ in places]
         concerns = next((words for words in groups if groups[words] == names), ", ".join(names))
+        if any(items for _, items in places):
+            concerns = "; ".join(f"{name}: {items}" if items else name for name, items in places)
         notices.append(notice._replace(walls=names, concerns=concerns))
     return sorted(notices, key=gravity_of)
 

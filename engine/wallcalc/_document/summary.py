@@ -15,18 +15,28 @@ from wallcalc._document.found import found_steps, found_tables
 from wallcalc._document.lists import named_values
 from wallcalc._document.notices import notices_of
 from wallcalc._document.options import Options
+from wallcalc._document.parts import parts_of, schedule_of
 from wallcalc._document.results import check_result, step_result
 from wallcalc._document.shared import gathered_notices, said_once
-from wallcalc._document.verdicts import VERDICTS, tally, verdict_in_words
-from wallcalc._document.views import CheckView, Document, Shared, SourceView, StepView, WallView
+from wallcalc._document.verdicts import VERDICTS, bar_of, tally, verdict_in_words
+from wallcalc._document.views import (
+    CheckView,
+    Cite,
+    Document,
+    Shared,
+    SourceView,
+    StepView,
+    WallView,
+)
 from wallcalc._document.wall_layout import WallLayout, clause_anchor, unit_of_check
 from wallcalc._document.worked_items import governing_item
 from wallcalc._evaluate.faults import faults_in_words
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.trace import Trace
+from wallcalc._formula.tree import IsGiven, tests_in
 from wallcalc._maths.typesetter import Typesetter
 from wallcalc._model.clauses import Clause
-from wallcalc._model.subjects import Building, Subject
+from wallcalc._model.subjects import Building, Part, Subject
 from wallcalc._units.display import DIGITS, show
 
 DRAFT = "DRAFT, NOT FOR ISSUE"
@@ -35,7 +45,6 @@ _BUILDING_TALLIES = {
     "undecided": "; the building cannot be decided",
     "fail": "; the building fails a check of its own",
 }
-_BAR_END = 1.25
 
 
 def summary_of(traces: Sequence[Trace], options: Options, typesetter: Typesetter) -> Document:
@@ -96,6 +105,9 @@ def assembled(
         # The title heads every page, in an office's own templates too.
         title = f"{DRAFT}: {title}"
         title_block = {**title_block, "name": title}
+    parts = schedule_of(traces, options.units, options.detail)
+    if len(walls) == 1:
+        walls, sections = [walls[0]._replace(parts=parts)], [sections[0]._replace(parts=parts)]
     return Document(
         title=title,
         title_block=title_block,
@@ -105,15 +117,20 @@ def assembled(
         full=options.detail != "summary",
         version=__version__,
         status=status,
-        verdict=verdict_in_words(status, fails=any(trace.fails for trace in traces)),
+        verdict=verdict_in_words(
+            status,
+            fails=any(trace.fails for trace in traces),
+            not_designed=sum(len(wall.not_designed) for wall in walls),
+        ),
         tally=tally(counts) + of_building,
         notices=gathered_notices(walls),
         walls=walls,
-        sources=_sources(traces),
+        sources=_sources([*traces, *(part for trace in traces for part in trace.parts)]),
         shared=shared,
         sections=sections,
         plans=(),
         not_checked=(),
+        parts=parts,
     )
 
 
@@ -143,13 +160,17 @@ def wall_summary(layout: WallLayout, checks: Sequence[CheckView]) -> WallView:
         system=system.title,
         scope=system.scope,
         status=trace.status,
-        verdict=verdict_in_words(trace.status, fails=bool(trace.fails)),
+        verdict=verdict_in_words(
+            trace.status, fails=bool(trace.fails), not_designed=len(trace.undesigned)
+        ),
         governing=next((check for check in checks if check.governs), None),
         checks=checks,
         notices=notices_of(trace, layout.units),
         not_checked=system.not_checked,
         not_run=tuple(
-            clause.title for name, clause in system.checks.items() if name not in trace.outcomes
+            check.title
+            for name, check in system.checks.items()
+            if name not in trace.outcomes and wall.suits(name)
         ),
         faults=faults_in_words(trace),
         unused=_unused(trace),
@@ -157,6 +178,8 @@ def wall_summary(layout: WallLayout, checks: Sequence[CheckView]) -> WallView:
         named_to_find=_named_to_find(wall),
         is_member=wall.membership is not None,
         leading=next((check for check in checks if check.name == leading), None),
+        not_designed=[each.label for each in trace.undesigned],
+        is_part=isinstance(wall, Part),
     )
 
 
@@ -178,11 +201,17 @@ def with_found(wall: WallView, layout: WallLayout, *, full: bool) -> WallView:
 
 
 def _unused(trace: Trace) -> list[str]:
-    """Of what the engineer gave: not of what a building and its walls hand to each other."""
+    """Of what the engineer gave: not of what a building, its walls and their parts exchange."""
     wall = trace.wall
     handed = {*wall.membership.received, *wall.membership.fields} if wall.membership else set()
     if isinstance(wall, Building):
         handed = {name for name in wall.inputs if wall.system.quantities[name].take}
+    if isinstance(wall, Part):
+        handed = set(wall.attachment.received)
+    idle_slots = {part.attachment.slot for part in wall.parts}
+    idle_slots -= {placed.part.attachment.slot for placed in parts_of([trace])}
+    handed |= {slot.name for slot in wall.system.slots} - idle_slots
+    handed |= wall.inputs_from_parts
     given = [name for name in wall.inputs if name not in handed]
     return [name for name in (*given, *wall.overrides) if name not in trace.steps]
 
@@ -208,6 +237,8 @@ def check_summary(layout: WallLayout, outcome: Outcome, step: StepView) -> Check
     in_building = isinstance(trace.wall, Building) or trace.wall.membership is not None
     is_force = not outcome.check.is_limit and float(outcome.demand) > 0
     at = ""
+    if judged:
+        step = step._replace(cites=(*step.cites, *_part_checked(layout, outcome)))
     if outcome.by_item and (judged or reported):
         at = layout._replace(at=governing_item(outcome)).item_in_words(outcome.check.lists)
     return CheckView(
@@ -217,7 +248,7 @@ def check_summary(layout: WallLayout, outcome: Outcome, step: StepView) -> Check
         demand=show(float(outcome.demand), unit) if judged or reported else "-",
         capacity=show(float(outcome.capacity), unit) if judged else "-",
         utilisation=step.result,
-        bar=0 if math.isnan(ratio) else round(min(ratio / _BAR_END, 1), 3),
+        bar=bar_of(ratio),
         governs=outcome.check.name == trace.governing,
         step=step,
         at=at,
@@ -225,7 +256,30 @@ def check_summary(layout: WallLayout, outcome: Outcome, step: StepView) -> Check
         is_to_design=in_building and reported and is_force,
         is_lacking=bool(step.because) and lacks_items(trace.wall, outcome.check),
         is_worked=False,
+        is_left_open=status == "no_verdict" and _is_left_open(trace.wall, outcome),
     )
+
+
+def _is_left_open(wall: Subject, outcome: Outcome) -> bool:
+    """Something acts, or the check waits for an input. Any other does not apply to this wall."""
+    check = outcome.check
+    if check.without_part or lacks_items(wall, check) or outcome.demand == 0:
+        return False
+    tests = tests_in(check.when) if check.when else ()
+    return math.isfinite(outcome.demand) or any(isinstance(test, IsGiven) for test in tests)
+
+
+def _part_checked(layout: WallLayout, outcome: Outcome) -> list[Cite]:
+    """The part at which a check of parts governs, as a link to its own checks."""
+    if not outcome.check.with_part:
+        return []
+    governing = layout.trace.wall.with_owners(governing_item(outcome))
+    return [
+        Cite(placed.label, layout.part_anchors.get(placed.part.name, ""))
+        for placed in parts_of([layout.trace])
+        if (at := placed.part.attachment).slot == outcome.check.slot_needed
+        and at.item == governing.get(at.of_list)
+    ]
 
 
 def _sources(traces: Sequence[Trace]) -> tuple[SourceView, ...]:

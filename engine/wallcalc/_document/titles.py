@@ -2,7 +2,9 @@
 
 import re
 
+from wallcalc._document.parts import parts_of
 from wallcalc._document.views import CheckView, Notice, WallView
+from wallcalc._evaluate.trace import Trace
 from wallcalc._model.system import System
 
 _NAME = re.compile(r"\b[a-z][a-z0-9]*(?:_[a-z0-9]+)+\b")
@@ -10,13 +12,16 @@ _NAME = re.compile(r"\b[a-z][a-z0-9]*(?:_[a-z0-9]+)+\b")
 _SETTING = re.compile(r'"([a-z][a-z0-9_]*): ([^"]+)"')
 
 
-def with_titles(wall: WallView, system: System) -> WallView:
+def with_titles(wall: WallView, trace: Trace) -> WallView:
     """What the engineer wrote, such as the reason for an override, is left as written."""
+    system = trace.wall.system
+    of_parts = {each.type_name: each.part.system for each in parts_of([trace])}
 
     def worded(notice: Notice) -> Notice:
         if notice.kind != "Caution":
             return notice
-        return notice._replace(text=in_titles(notice.text, system))
+        whose = re.split(": | at ", notice.text)[0]
+        return notice._replace(text=in_titles(notice.text, of_parts.get(whose, system)))
 
     def explained(check: CheckView) -> CheckView:
         if not check.step.because:

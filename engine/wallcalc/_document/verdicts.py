@@ -1,5 +1,6 @@
 """Puts verdicts into words, and counts them."""
 
+import math
 from collections import Counter
 
 from wallcalc._base.faults import counted
@@ -13,6 +14,7 @@ VERDICTS = {
 """Worst first."""
 FAILS_AND_UNDECIDED = "FAIL, PARTLY UNDECIDED"
 
+_BAR_END = 1.25
 _TALLIES = {
     "undecided": "undecided",
     "fail": "failing",
@@ -28,5 +30,10 @@ def tally(counts: Counter[str]) -> str:
     return f"{counted(counts.total(), 'wall')}: {parts}"
 
 
-def verdict_in_words(status: str, *, fails: bool) -> str:
-    return FAILS_AND_UNDECIDED if fails and status == "undecided" else VERDICTS[status]
+def verdict_in_words(status: str, *, fails: bool, not_designed: int = 0) -> str:
+    words = FAILS_AND_UNDECIDED if fails and status == "undecided" else VERDICTS[status]
+    return f"{words}, with {counted(not_designed, 'part')} not designed" if not_designed else words
+
+
+def bar_of(utilisation: float) -> float:
+    return 0 if math.isnan(utilisation) else round(min(utilisation / _BAR_END, 1), 3)

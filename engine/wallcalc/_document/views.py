@@ -162,6 +162,8 @@ class CheckView(NamedTuple):
     """It runs over a list that has no items, and says so."""
     is_worked: bool = True
     """Its step is set out under the checks."""
+    is_left_open: bool = False
+    """It has no verdict, though it may apply, and no part that is not designed stands for it."""
 
     @property
     def outcome(self) -> str:
@@ -197,6 +199,36 @@ class Notice(NamedTuple):
     """A caution that comes with the rules, whatever the wall."""
     concerns: str = ""
     """Its `walls`, in few words."""
+    items: str = ""
+    for_all_walls: str = ""
+    """If its text names some `items` of its wall, this is the text without them."""
+
+
+class PartView(NamedTuple):
+    """A row of the schedule of parts. A material has no check and no verdict."""
+
+    anchor: str
+    name: str
+    place: str
+    size: str
+    status: str
+    verdict: str
+    check: str
+    check_title: str
+    utilisation: str
+    bar: float
+    is_limit: bool
+
+
+class PartType(NamedTuple):
+    """`in_brief` are those of its `parts` that fail, and the worst of each size."""
+
+    name: str
+    system: str
+    described: str
+    not_checked: Sequence[str]
+    parts: Sequence[PartView]
+    in_brief: Sequence[PartView]
 
 
 class Folded(NamedTuple):
@@ -257,7 +289,21 @@ class WallView(NamedTuple):
     as_there: Sequence[StepView] = ()
     """Values that are not printed for it, but to which its links may lead."""
     item_results: ItemTable | None = None
-    """The items of all its checks, where they have no table each."""
+    """The items of all its checks, where they have no table each; or the other parts of a type."""
+    not_designed: Sequence[str] = ()
+    is_part: bool = False
+    parts: Sequence[PartType] = ()
+    """Its schedule, if it is the document's only wall."""
+
+    @property
+    def bare_verdict(self) -> str:
+        """For a narrow column: the verdict without its count of parts not designed."""
+        return self.verdict.partition(", with ")[0]
+
+    @property
+    def has_verdict(self) -> bool:
+        """A building or a material need not have any check."""
+        return bool(self.checks or self.faults or not (self.is_building or self.is_part))
 
 
 class Shared(NamedTuple):
@@ -306,15 +352,20 @@ class Document(NamedTuple):
     """Under the title of each system, if there are several walls."""
     is_abridged: bool = False
     """It is the usual report of a building, whose working is set in smaller type."""
+    parts: Sequence[PartType] = ()
+    part_sections: Sequence[WallView] = ()
+    """The working of the parts, each in the form of a wall."""
+
+    @property
+    def not_designed(self) -> list[str]:
+        return [f"{part} of {wall.name}" for wall in self.walls for part in wall.not_designed]
 
     @property
     def without_verdict(self) -> list[tuple[str, list[str]]]:
         """What a passing verdict does not speak for: a lead, and the titles of some checks."""
-        checks = [check for wall in self.walls for check in wall.checks if not check.is_lacking]
+        checks = [check for wall in self.walls for check in wall.checks if check.is_left_open]
         to_design = dict.fromkeys(each.step.subject for each in checks if each.is_to_design)
-        unjudged = dict.fromkeys(
-            each.step.subject for each in checks if each.status == "no_verdict"
-        )
+        unjudged = dict.fromkeys(each.step.subject for each in checks)
         others = [title for title in unjudged if title not in to_design]
         leads = {"Left for the engineer to design": list(to_design), "Not judged": others}
         return [(lead, titles) for lead, titles in leads.items() if titles]

@@ -46,6 +46,10 @@ class WallLayout(NamedTuple):
     excerpts: Mapping[str, Sequence[int]]
     """Of each list that is too long to print whole, the items that are printed."""
     is_abridged: bool = False
+    part_anchors: Mapping[str, str] = {}
+    """By the name of each part, the section that has its checks."""
+    passed_on: Sequence[str] = ()
+    """The values that a part's wall takes from it."""
 
     def step(self, name: str) -> Step:
         """For the item that is being worked."""

@@ -27,6 +27,12 @@ class Undesigned(NamedTuple):
 
     title: str
     item: str
+    rows: Rows
+    """The walls of a batch that lack it."""
+
+    @property
+    def label(self) -> str:
+        return f"{self.title} at {self.item}" if self.item else self.title
 
 
 def utilisation_of(part: StepSource) -> Step:
@@ -91,7 +97,7 @@ def _axis_and_item(slot: Quantity, part: Part) -> dict[int, int]:
 
 
 def undesigned_parts(host: StepSource, outcomes: Mapping[str, Outcome]) -> list[Undesigned]:
-    """Of a single wall. A check that a part would replace lacks a verdict, and something acts."""
+    """A check that a part would replace lacks a verdict, and something acts."""
     undesigned = []
     for slot in host.wall.system.slots:
         assert slot.slot is not None
@@ -102,8 +108,9 @@ def undesigned_parts(host: StepSource, outcomes: Mapping[str, Outcome]) -> list[
             lacking = both(lacking, rows_where(needed.value))
         names = host.wall.item_names(slot.field_of) or () if slot.field_of else ("",)
         for item, name in enumerate(names):
-            if at_item(lacking, dict.fromkeys(slot.lists.values(), item)).any():
-                undesigned.append(Undesigned(slot.title, name))
+            here = at_item(lacking, dict.fromkeys(slot.lists.values(), item))
+            if here.any():
+                undesigned.append(Undesigned(slot.title, name, rows_where(here)))
     return undesigned
 
 

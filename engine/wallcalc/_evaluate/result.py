@@ -214,13 +214,22 @@ class Result:
         return tuple(type(self)(part, self._chosen_units) for part in self._verdicts.parts)
 
     @property
+    def not_designed(self) -> tuple[str, ...]:
+        """The parts that it needs and nothing has judged, such as "Lintel at D1"."""
+        return tuple(each.label for each in self._trace.undesigned)
+
+    @property
     def cautions(self) -> tuple[str, ...]:
-        return self._trace.cautions
+        """Its own, and then those of its parts, each after the part's name."""
+        of_parts = (f"{part.name}: {text}" for part in self.parts for text in part.cautions)
+        return (*self._trace.cautions, *of_parts)
 
     @property
     def unconfirmed(self) -> tuple[str, ...]:
-        """The clauses used that nobody has checked against their source."""
-        return tuple(c.cite for c in self._trace.clauses.values() if c.is_unconfirmed)
+        """The clauses used, here or in a part, that nobody has checked against their source."""
+        own = [clause.cite for clause in self._trace.clauses.values() if clause.is_unconfirmed]
+        of_parts = [cite for part in self.parts for cite in part.unconfirmed]
+        return tuple(dict.fromkeys([*own, *of_parts]))
 
     @cached_property
     def faults(self) -> tuple[Fault, ...]:

@@ -141,9 +141,12 @@ class Trace:
 
     @cached_property
     def undesigned(self) -> list[Undesigned]:
-        """Of a single wall or building: the parts that it needs, and that nothing has judged."""
+        """The parts that it needs and nothing has judged. Of an undecided wall, that is unknown."""
         with np.errstate(all="ignore"):
-            return undesigned_parts(self.evaluator, self.outcomes)
+            parts = undesigned_parts(self.evaluator, self.outcomes)
+        undecided = undecided_rows(self.undecided)
+        parts = [each._replace(rows=without(each.rows, undecided)) for each in parts]
+        return [each for each in parts if each.rows is not NONE]
 
     @cached_property
     def not_made(self) -> dict[str, Rows]:

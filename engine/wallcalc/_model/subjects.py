@@ -201,6 +201,16 @@ class Subject:
         return named is None or named.has_gaps
 
     @property
+    def inputs_from_parts(self) -> set[str]:
+        """The names of those that a part gives, for some item at least."""
+        parts = {part.name for part in self.parts}
+        return {
+            name
+            for name, given in (self.inputs.items() if parts else ())
+            if any(isinstance(cell, Link) and cell.wall in parts for cell in given.cells)
+        }
+
+    @property
     def links(self) -> list[Link]:
         """From it or its parts, to other walls or a building."""
         inner = {part.name for part in self.parts}

@@ -8,6 +8,7 @@ import numpy as np
 
 from wallcalc._base.faults import Fault
 from wallcalc._document.notices import notices_in_words
+from wallcalc._document.parts import parts_of, result_in_words
 from wallcalc._evaluate.checks import failing_rows
 from wallcalc._evaluate.faults import fault_of, faults_in_words
 from wallcalc._evaluate.rows import Rows, both
@@ -125,6 +126,7 @@ def results_of(trace: Trace) -> list[Cell]:
     (result,) = _results(trace, [])
     remarks = [remark for remark, rows in _remarks(trace) if _positions(trace, rows)]
     remarks += [remark for _, remark in _governing_items(trace)]
+    remarks += map(result_in_words, parts_of([trace]))
     return [*result.verdict, " ".join([*remarks, *faults_in_words(trace)])]
 
 
@@ -179,6 +181,8 @@ def _remarks(trace: Trace) -> Iterator[tuple[str, Rows]]:
     for name, outcome in trace.outcomes.items():
         yield f"It fails {name}.", both(failing_rows(outcome), undecided)
     yield from trace.not_made.items()
+    for part in trace.undesigned:
+        yield f"Not designed: {part.label}.", part.rows
     for unanswered in trace.unanswered:
         yield unanswered.caution, unanswered.rows
 

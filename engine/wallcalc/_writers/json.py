@@ -10,6 +10,7 @@ from wallcalc._audit.record import finite, record_of
 from wallcalc._audit.seals import json_parts, sealed
 from wallcalc._base.faults import Fault
 from wallcalc._document.options import Options
+from wallcalc._document.parts import Placed, parts_of
 from wallcalc._evaluate.result import CheckResult, Result, Value
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.data import Nested, Values
@@ -54,6 +55,18 @@ class JsonWall(TypedDict):
     unconfirmed: NotRequired[list[str]]
     not_checked: NotRequired[list[str]]
     faults: list[str]
+    not_designed: NotRequired[list[str]]
+    parts: NotRequired[list["JsonPart"]]
+
+
+class JsonPart(JsonWall):
+    """`slot` is the input that names its type, and `item` the opening or other item that has it."""
+
+    type: str
+    slot: str
+    item: str | None
+    chosen: NotRequired[str]
+    """The name of the input whose value was chosen."""
 
 
 def json_report(traces: Sequence[Trace], options: Options, **other_keys: object) -> str:
@@ -85,7 +98,7 @@ def json_unread_wall(name: str, system: str, faults: Sequence[Fault]) -> JsonWal
 
 def json_wall(trace: Trace, options: Options) -> JsonWall:
     result = Result(trace, options.units)
-    return {
+    wall: JsonWall = {
         "name": result.name,
         "system": result.system,
         "status": result.status,
@@ -97,6 +110,20 @@ def json_wall(trace: Trace, options: Options) -> JsonWall:
         "not_checked": list(trace.wall.system.not_checked),
         "faults": [fault.message for fault in result.faults],
     }
+    if result.not_designed:
+        wall["not_designed"] = list(result.not_designed)
+    if trace.parts:
+        wall["parts"] = [_json_part(placed, options) for placed in parts_of([trace])]
+    return wall
+
+
+def _json_part(placed: Placed, options: Options) -> JsonPart:
+    at = placed.part.attachment
+    entry = json_wall(placed.trace, options)
+    part: JsonPart = {"type": at.type, "slot": at.slot, "item": placed.item or None, **entry}
+    if at.choice:
+        part["chosen"] = at.choice.name
+    return part
 
 
 def _json_value(value: Value) -> JsonValue:

@@ -9,6 +9,7 @@ from wallcalc._base.templates import render
 from wallcalc._document.document import document_of
 from wallcalc._document.options import Options
 from wallcalc._document.verdicts import VERDICTS, tally
+from wallcalc._evaluate.result import Result
 from wallcalc._evaluate.trace import Trace
 from wallcalc._units.display import UnitSystem, show_utilisation
 from wallcalc._writers.html import HTML_TYPESETTER
@@ -33,7 +34,8 @@ def notebook_html(trace: Trace, units: UnitSystem) -> str:
         wall=trace.wall.name,
         tally=tally(Counter(dict(zip(statuses.tolist(), counts.tolist(), strict=True)))),
         rows=[_row(trace, position) for position in range(min(trace.size, _MOST_ROWS))],
-        cautions=trace.cautions,
+        cautions=Result(trace).cautions,
+        not_designed=[each.label for each in trace.undesigned],
         left_out=trace.size - _MOST_ROWS,
     )
 
