@@ -1,38 +1,88 @@
 source: beam-statics
 
 clauses:
-  forces:
-    title: Forces in a beam under each combination
+  listed loads:
+    title: Where listed loads bend a beam most
     summary: >-
-      The beam is simply supported in both planes. With listed loads, the moment is found at each
-      twentieth of the span, or under a point load near there. A beam that lies on a wall bends in its
-      upright plane only under uplift, between its anchors, and as much over them as between them.
+      The load is even from the near bearing, and from each edge of a listed load, to the next edge.
+      So the shear is greatest at an edge, and the moment is greatest where the shear that starts
+      from some edge has fallen to zero. The moment is found at each such place.
     evidence: secondary
     through: first principles
     uses: [beam-statics loads]
     lists:
-      stations:
-        title: Station
-        series: {from: 0, to: 1, step: 0.05}
+      edge_loads: {title: Edge of load, copy_of: loads}
+      edges:
+        title: Edge
         fields:
-          share_of_span: {title: Share of the span, symbol: xi, unit: ""}
+          at_near_edge: {title: It is the near edge, key: near, symbol: c_q1, unit: "", default: 0}
+          at_far_edge: {title: It is the far edge, key: far, symbol: c_q2, unit: "", default: 0}
+        items: {Near bearing: {near: 0}, Near edge: {near: 1}, Far edge: {far: 1}}
     rules:
       far_share:
         title: Share of the load that reaches the far bearing
         symbol: r_q2
         unit: ""
         formula: (x_q1 + x_q2) / (2*L)
-      station_distance:
-        title: Distance along the span
-        symbol: x_st
+      load_length: {title: Length of the load, symbol: l_q, unit: m, formula: x_q2 - x_q1}
+      edge_distance:
+        title: Distance to the edge
+        symbol: x_ed
         unit: m
-        formula: mean(x_qs over loads where at_a_point and abs(x_qs - xi*L) <= L/40 else xi*L)
-      station_moment_arm:
-        title: Moment at the station, per unit of the load
-        symbol: a_q
+        formula: c_q1*other(x_q1) + c_q2*other(x_q2)
+
+  peak moment:
+    title: Peak of the moment beyond an edge
+    summary: It is worked once for the loads at their greatest, and once at their least.
+    evidence: secondary
+    through: first principles
+    uses: [beam-statics listed loads]
+    inputs:
+      even_load: {title: Even load, symbol: w, unit: kN/m}
+      listed_force: {title: Listed load, symbol: P, unit: kN, field_of: loads}
+    rules:
+      edge_shear:
+        title: Shear at the edge
+        symbol: V_ed
+        unit: kN
+        formula: w*(L/2 - x_ed) + sum(P*(1 - r_q2 - min(max((x_ed - x_q1)/l_q, 0), 1)) over loads)
+      edge_line_load:
+        title: Load just beyond the edge
+        symbol: w_ed
+        unit: kN/m
+        formula: w + sum(P/l_q over loads where x_q1 <= x_ed < x_q2)
+      peak_distance:
+        title: Distance to where that shear falls to zero
+        symbol: x_pk
         unit: m
+        branches:
+          - {when: w_ed == 0, formula: x_ed}
+          - formula: min(max(x_ed + V_ed/w_ed, 0), L)
+      peak_moment:
+        title: Moment there
+        symbol: M_pk
+        unit: kN*m
         formula: >-
-          (1 - r_q2) * x_st - (max(x_st - x_q1, 0)^2 - max(x_st - x_q2, 0)^2) / (2*(x_q2 - x_q1))
+          w*x_pk*(L - x_pk)/2
+          + sum(P*((1 - r_q2)*x_pk - (max(x_pk - x_q1, 0)^2 - max(x_pk - x_q2, 0)^2)/(2*l_q)) over loads)
+
+  forces:
+    title: Forces in a beam under each combination
+    summary: >-
+      The beam is simply supported in both planes. A beam that lies on a wall bends in its upright
+      plane only under uplift, between its anchors, and as much over them as between them.
+    evidence: secondary
+    through: first principles
+    uses:
+      - beam-statics loads
+      - clause: beam-statics peak moment
+        bind: {even_load: greatest_even_load, listed_force: greatest_force}
+      - clause: beam-statics peak moment
+        bind: {even_load: least_even_load, listed_force: least_force}
+        prefix: least
+        subscript: u
+        label: least load
+    rules:
       hogging_moment:
         title: Moment under uplift
         symbol: M_hog
@@ -40,7 +90,7 @@ clauses:
         branches:
           - {when: position is on_wall, formula: "max(-w_min, 0) * s_an^2 / 8"}
           - when: uneven
-            formula: max(max(-w_min*x_st*(L - x_st)/2 - sum(P_min*a_q over loads), 0) over stations)
+            formula: round(max(max(-M_pk_u, 0) over edges and edge_loads), 1e-9[kN*m])
           - formula: max(-w_min, 0) * L^2 / 8
       sagging_moment:
         title: Moment under the greatest load
@@ -48,8 +98,7 @@ clauses:
         unit: kN*m
         branches:
           - {when: position is on_wall, formula: M_hog}
-          - when: uneven
-            formula: max(w_max*x_st*(L - x_st)/2 + sum(P_max*a_q over loads) over stations)
+          - {when: uneven, formula: max(M_pk over edges and edge_loads)}
           - formula: w_max * L^2 / 8
       downward_reaction:
         title: Greatest reaction
@@ -77,9 +126,7 @@ clauses:
         branches:
           - when: uneven
             because: Where some loads lift and others press, the shear may be greatest within the span.
-            formula: >-
-              max(R_dn, R_up, max(abs(w_min*(L/2 - x_st) + sum(P_min*(1 - r_q2
-              - min(max((x_st - x_q1)/(x_q2 - x_q1), 0), 1)) over loads)) over stations))
+            formula: max(R_dn, R_up, max(abs(V_ed_u) over edges and edge_loads))
           - formula: max(R_dn, R_up)
       sideways_load:
         title: Sideways load
