@@ -11,7 +11,7 @@ from wallcalc._formula.tree import Is
 from wallcalc._model.branches import Constant
 from wallcalc._model.checks import Check
 from wallcalc._model.clauses import Clause
-from wallcalc._model.lists import PLAIN, ItemList
+from wallcalc._model.lists import PLAIN, ItemList, Variant
 from wallcalc._model.mentions import formulas_of
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
@@ -34,6 +34,8 @@ class ListExplanation(NamedTuple):
     rows: Sequence[Sequence[str]]
     clauses: Sequence[Clause]
     chooser: Quantity | None = None
+    variants: Sequence["ListExplanation"] = ()
+    """The same list, with each other set of items that may stand in place of its own."""
 
     @property
     def kind(self) -> str:
@@ -115,7 +117,16 @@ def _list(system: System, declared: ItemList) -> ListExplanation:
     columns = []
     if declared.items is not None:
         columns = [_held_column(field, declared.items) for field in fields]
-    return _explained(system, declared, " ".join(_in_words(system, declared)), fields, columns)
+    own = _explained(system, declared, " ".join(_in_words(system, declared)), fields, columns)
+    return own._replace(variants=[_variant(system, declared, each) for each in declared.variants])
+
+
+def _variant(system: System, declared: ItemList, variant: Variant) -> ListExplanation:
+    fields = system.fields_of(declared.name)
+    columns = [[_held_text(each, cell) for cell in variant.columns[each.name]] for each in fields]
+    origin = f"Where {variant.when} is yes, these are the items of {declared.name}."
+    declared = declared._replace(items=variant.items, cites=variant.cites)
+    return _explained(system, declared, origin, fields, columns)
 
 
 def _in_words(system: System, declared: ItemList) -> Iterator[str]:
@@ -154,7 +165,11 @@ def _origin(declared: ItemList) -> str:
 def _held_column(field: Quantity, items: Sequence[str]) -> list[str]:
     column = field.entry.default if field.entry else None
     cells = column if isinstance(column, tuple) else (column,) * len(items)
-    return ["worked out" if c is None and field.branches else _text(field, c) for c in cells]
+    return [_held_text(field, cell) for cell in cells]
+
+
+def _held_text(field: Quantity, cell: _Cell) -> str:
+    return "worked out" if cell is None and field.branches else _text(field, cell)
 
 
 def _catalogue(

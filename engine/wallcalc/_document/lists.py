@@ -27,7 +27,7 @@ from wallcalc._model.branches import Measured
 from wallcalc._model.data import Nested
 from wallcalc._model.lists import PLAIN, At
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import Building, Subject
+from wallcalc._model.subjects import Building, Part, Subject
 from wallcalc._units.comparing import TOLERANCE
 from wallcalc._units.display import DIGITS, EXACT_DIGITS, figure
 
@@ -312,6 +312,8 @@ def _table(
 
 def _excerpt_note(layout: WallLayout, list_name: str) -> str:
     shown, count = len(layout.excerpts[list_name]), len(counted_indexes(layout.trace, list_name))
+    if isinstance(layout.trace.wall, Part) and layout.trace.wall.list_that_fills(list_name):
+        return f"Only {shown} of the {count} items are shown. The others put no load on it."
     which = ", chosen for the working" if layout.worked else ""
     return f"Only {shown} of the {count} items are shown{which}. An exhaustive report has them all."
 

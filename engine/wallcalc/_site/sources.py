@@ -44,12 +44,15 @@ class ClauseEntry(NamedTuple):
     anchor: str
     passages: Sequence[Passage]
     users: Sequence[tuple[System, Sequence[Item]]]
+    variants: Sequence[ListExplanation]
+    """The items that it puts in place of those of another clause's list."""
 
 
 def add_sources(pages: Pages, survey: Survey, results: Sequence[SourceResults]) -> None:
     finder = SymbolFinder(survey)
     citing = {name: _by_citation(system) for name, system in survey.systems.items()}
     contents = survey.linker.contents
+    variants = _variants_by_citation(survey)
     by_source: dict[Source, list[ClauseEntry]] = {}
     for name in contents.source_names():
         for cite, (clause, _) in contents.clauses(name).items():
@@ -59,7 +62,9 @@ def add_sources(pages: Pages, survey: Survey, results: Sequence[SourceResults]) 
                 if cite in items
             ]
             passages = list(_passages(survey, finder, clause, users))
-            entry = ClauseEntry(clause, clause_anchor(cite), passages, users)
+            entry = ClauseEntry(
+                clause, clause_anchor(cite), passages, users, variants.get(cite, ())
+            )
             by_source.setdefault(clause.source, []).append(entry)
     shorts = Counter(source.short for source in by_source)
     for source, entries in by_source.items():
@@ -89,6 +94,17 @@ def _add_source(
         items = [each.item for passage in entry.passages for each in passage.definitions]
         text = " · ".join(f"{item.title}: {item.name}" for item in items)
         pages.searchable.append(Searchable(clause_address(entry.clause), entry.clause.title, text))
+
+
+def _variants_by_citation(survey: Survey) -> dict[str, list[ListExplanation]]:
+    """Only a linked system has both such items and their fields. The first that has them serves."""
+    found: dict[str, dict[str, ListExplanation]] = {}
+    for system in survey.systems.values():
+        if any(each.variants for each in system.lists.values()):
+            for variant in (other for each in lists_of(system) for other in each.variants):
+                for cite in variant.declared.cites:
+                    found.setdefault(cite, {}).setdefault(variant.origin, variant)
+    return {cite: list(variants.values()) for cite, variants in found.items()}
 
 
 def _by_citation(system: System) -> dict[str, list[Item]]:

@@ -23,6 +23,7 @@ from wallcalc._site.buildings import exchange_of, hosts_of
 from wallcalc._site.definitions import has_working, is_rule, linking_style
 from wallcalc._site.diagram import diagram_of
 from wallcalc._site.pages import Pages, Searchable
+from wallcalc._site.parts import roles_of, slots_of
 from wallcalc._writers.html import HTML_TYPESETTER, html_report
 
 
@@ -56,6 +57,8 @@ def add_system(
         report=_add_report(pages, path, system, traces) if traces else None,
         exchange=exchange_of(system, systems) if system.members else None,
         hosts=hosts_of(system, systems),
+        slots=slots_of(system, systems),
+        roles=roles_of(system, systems),
         stand_in=systems.get(system.in_building),
         chapters=_chapters(system),
         explained=lambda item: explanation_of(system, item, style),

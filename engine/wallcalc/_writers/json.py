@@ -65,7 +65,7 @@ class JsonPart(JsonWall):
     type: str
     slot: str
     item: str | None
-    chosen: NotRequired[str]
+    chosen: str | None
     """The name of the input whose value was chosen."""
 
 
@@ -120,10 +120,14 @@ def json_wall(trace: Trace, options: Options) -> JsonWall:
 def _json_part(placed: Placed, options: Options) -> JsonPart:
     at = placed.part.attachment
     entry = json_wall(placed.trace, options)
-    part: JsonPart = {"type": at.type, "slot": at.slot, "item": placed.item or None, **entry}
-    if at.choice:
-        part["chosen"] = at.choice.name
-    return part
+    chosen = at.choice.name if at.choice else None
+    return {
+        "type": at.type,
+        "slot": at.slot,
+        "item": placed.item or None,
+        "chosen": chosen,
+        **entry,
+    }
 
 
 def _json_value(value: Value) -> JsonValue:

@@ -1,0 +1,54 @@
+"""What a system exchanges with each kind of part, and which systems can be that part."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from wallcalc._model.parts import UTILISATION
+from wallcalc._model.quantities import Quantity
+from wallcalc._model.system import System
+
+
+class SlotEntry(NamedTuple):
+    """`gives` and `takes` pair a name in the part with a value of the system that has the slot."""
+
+    slot: Quantity
+    gives: Sequence[tuple[str, Quantity]]
+    takes: Sequence[tuple[str, Quantity]]
+    systems: Sequence[System]
+
+
+def slots_of(host: System, systems: Mapping[str, System]) -> list[SlotEntry]:
+    entries = []
+    for each in host.slots:
+        assert each.slot is not None
+        known = {symbol: host.quantities[name] for symbol, name in each.scope.items()}
+        entries.append(
+            SlotEntry(
+                each,
+                gives=[(name, known[symbol]) for name, symbol in each.slot.gives.items()],
+                takes=[(name, known[symbol]) for symbol, name in each.slot.takes.items()],
+                systems=[system for system in systems.values() if _fits(system, each)],
+            )
+        )
+    return entries
+
+
+def roles_of(system: System, systems: Mapping[str, System]) -> dict[str, list[System]]:
+    """By the name of each slot that it can fill: the systems that have that slot."""
+    roles: dict[str, list[System]] = {}
+    for host in systems.values():
+        for each in host.slots:
+            if _fits(system, each):
+                roles.setdefault(each.name, []).append(host)
+    return roles
+
+
+def _fits(system: System, quantity: Quantity) -> bool:
+    """It has every input that it would be given, and has checks only if they would be heeded."""
+    assert quantity.slot is not None
+    known, taken = system.quantities, set(quantity.slot.takes.values())
+    if system.members or not all(n in known and known[n].entry for n in quantity.slot.gives):
+        return False
+    if UTILISATION in taken:
+        return bool(system.default_checks)
+    return not system.default_checks and not taken.isdisjoint(known)
