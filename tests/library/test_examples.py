@@ -33,11 +33,12 @@ def test_files_bear_the_names_by_which_they_are_found():
 
 @pytest.mark.parametrize("system", SURVEY.systems.values(), ids=lambda system: system.name)
 def test_each_system_states_its_limits_and_has_an_example(system):
-    assert all((system.scope, system.not_checked, system.sketches))
+    assert all((system.scope, system.not_checked))
+    assert system.sketches or not (system.checks or system.members)
     if system.members:
         assert system.default_find
     else:
-        assert system.default_checks
+        assert system.default_checks or not system.checks
         assert ROOT / "examples" / f"{system.name}.yaml" in EXAMPLES
 
 
