@@ -69,7 +69,10 @@ def _attached(part: Part, host: Subject, slot: Quantity, item: int | None) -> Pa
     _require_fit(part, slot, host.system)
     if not gives:
         # It knows nothing of where it is, so one calculation serves the whole project.
-        return replace(part, name=f"{slot.title} {part.name}", attachment=attachment)
+        # It finds what is taken, so that it says why if it cannot.
+        taken = (n for n in slot.slot.takes.values() if n != UTILISATION and _offers(part, n))
+        find = tuple(dict.fromkeys((*part.find, *taken)))
+        return replace(part, name=f"{slot.title} {part.name}", attachment=attachment, find=find)
     received: dict[str, Given] = {}
     lists: dict[str, str] = {}
     for name, symbol in gives.items():
