@@ -12,6 +12,7 @@ clauses:
       Each takes the worse factors of AS/NZS 1170.0 and of ASCE 7-16 for strength design. Q is a
       floor's imposed load, and R is a roof's, or its snow. Wind and earthquake are at their ultimate
       level. The two with earthquake are recalled for ASCE 7; the rest are known through copies.
+      The 0.215 covers 0.15 on the snow of ASCE 7-22, which a building enters at 0.7 of its value.
     evidence: unconfirmed
     inputs:
       floor_combination_factor:
@@ -41,7 +42,7 @@ clauses:
           1.2G + 1.6R + 0.5W: {G: 1.2, R: 1.6, W: 0.5}
           1.2G + W + Q + 0.5R: {G: 1.2, W: 1, Q: 1, R: 0.5}
           0.9G + W: {G: 0.9, W: 1}
-          1.2G + E + Q + 0.2R: {G: 1.2, E: 1, Ev: 1, Q: 1, R: 0.2}
+          1.2G + E + Q + 0.215R: {G: 1.2, E: 1, Ev: 1, Q: 1, R: 0.215}
           0.9G + E: {G: 0.9, E: 1, Ev: -1}
     rules:
       dead_factor:

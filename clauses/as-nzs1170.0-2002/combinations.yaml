@@ -120,6 +120,7 @@ clauses:
         symbol: k_G
         unit: ""
         branches:
+          - {when: design_method is not limit_states, formula: k_D + k_V * a_z, cite: mechanics}
           - {when: a_z > 0, formula: k_D + k_V * a_z}
           - formula: k_D
       imposed_factor:
@@ -127,8 +128,8 @@ clauses:
         symbol: k_Q
         unit: ""
         branches:
+          - {when: design_method is not limit_states, formula: k_LL, cite: mechanics}
           - {when: Q_f + Q_a == 0 and Q_list == 0, because: The wall carries no floor., value: 0}
-          - {when: design_method is not limit_states, formula: k_LL}
           - when: a_z > 0
             because: This earthquake is not the standard's own, so it takes as much floor load as wind.
             formula: k_R + k_l*psi_l + k_c*psi_c

@@ -7,6 +7,8 @@ clauses:
       As in 2016. Wind and earthquake are at strength level, and never act together. Lr stands for
       the greatest of roof live load, snow and rain; with earthquake the standard asks for snow
       alone. No live load takes the lesser factor that the standard allows for light occupancies.
+      A building enters the snow of the 2022 edition at 0.7 of its value. So with earthquake Lr takes
+      0.215, which covers both 0.2S of 2016 and 0.15S of 2022. The other factors already cover both.
     evidence: secondary
     through: Ricyteach/asce7, and two other copies
     uses: [wall-statics country]
@@ -21,7 +23,7 @@ clauses:
           1.2D + 1.6Lr + 0.5W: {G: 1.2, Q: 1.6, W: 0.5}
           1.2D + W + L + 0.5Lr: {G: 1.2, W: 1, L: 1, Q: 0.5}
           0.9D + W: {G: 0.9, W: 1}
-          1.2D + E + L + 0.2Lr: {G: 1.2, E: 1, Ev: 1, L: 1, Q: 0.2}
+          1.2D + E + L + 0.215Lr: {G: 1.2, E: 1, Ev: 1, L: 1, Q: 0.215}
           0.9D + E: {G: 0.9, E: 1, Ev: -1}
 
   2.4 for parts:

@@ -9,7 +9,7 @@ clauses:
       pier takes its overturning.
     evidence: secondary
     through: first principles
-    uses: [wall-statics hold-down forces]
+    uses: [wall-statics hold-down forces, wall-statics allowable stress abroad]
     inputs:
       allowable_uplift:
         title: Allowable uplift on the ties from roof to footing
@@ -80,6 +80,41 @@ clauses:
           U_gk: &toe A load at the very toe is taken to overturn the pier, and this lifts it off.
           P_rev: *toe
           k_G: *toe
+
+  allowable stress abroad:
+    title: Allowable stress design in Australia and New Zealand
+    summary: >-
+      AS/NZS 1170.0 has no combinations for allowable stress, and these walls have no capacities for
+      limit states. So the factors of ASCE 7 are kept, but for one. Its 0.6D + 0.6W lets the whole
+      weight resist the wind, where AS/NZS 1170.0 allows 0.9 of it. That weight therefore takes 0.54.
+    evidence: secondary
+    through: first principles, from ASCE 7 section 2.4 and AS/NZS 1170.0 section 4.2
+    uses: [wall-statics country]
+    cautions:
+      - >-
+        This wall is checked by allowable stress under the local loads. That is no check to AS/NZS
+        1170.0, so confirm that the building authority accepts it.
+    lists:
+      combinations_abroad:
+        in_place_of: combinations
+        when: abroad
+        items:
+          D: {D: 1}
+          D + L: {D: 1, L: 1}
+          D + Lr: {D: 1, Lr: 1}
+          D + 0.75L + 0.75Lr: {D: 1, L: 0.75, Lr: 0.75}
+          D + 0.6W: {D: 1, W: 0.6}
+          D + 0.75L + 0.75Lr + 0.45W: {D: 1, L: 0.75, Lr: 0.75, W: 0.45}
+          0.54D + 0.6W: {D: 0.54, W: 0.6}
+          D + 0.7E: {D: 1, E: 0.7, Ev: 0.7}
+          D + 0.75L + 0.75Lr + 0.525E: {D: 1, L: 0.75, Lr: 0.75, E: 0.525, Ev: 0.525}
+          0.6D + 0.7E: {D: 0.6, E: 0.7, Ev: -0.7}
+    rules:
+      abroad:
+        title: The wall is outside the United States
+        yes_no: yes
+        cite: mechanics
+        branches: [{when: given(country) and country is not us, value: yes}, {value: no}]
 
   allowable details:
     title: Lintels, fixings and footing, by allowable stress

@@ -55,8 +55,8 @@ not_checked:
   - The units' shrinkage cracks and absorption, mortar, the stabilised lowest course, and finishes.
 cautions:
   - >-
-    The loads are combined for allowable stress design by ASCE 7, in whichever country the building
-    stands. Every capacity that you give is taken as an allowable one.
+    The loads are combined for allowable stress design by ASCE 7. Every capacity that you give this
+    wall is taken as an allowable one.
 
 uses:
   - asce7 2.4

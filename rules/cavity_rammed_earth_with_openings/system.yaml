@@ -3,7 +3,7 @@ title: Cavity rammed earth wall with openings
 summary: >-
   Two leaves of cement-stabilised rammed earth, tied through rigid insulation. Each leaf takes its
   share of the loads, and is checked pier by pier by the rules for a solid wall, under each
-  combination of AS/NZS 1170.0.
+  combination of AS/NZS 1170.0, or of ASCE 7 for strength in the United States.
 scope: >-
   A straight wall whose head is at most 6.5 m above the base, with a pier or a cross wall on both
   sides of every opening. Its top may be raked or gabled. Its leaves are of one earth, have the same

@@ -61,7 +61,7 @@ checks:
     demand: max(max(-n_pl, 0) over combinations)
     capacity: T_c
     note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
-    cite: as-nzs1170.0-2002 4.2
+    cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.

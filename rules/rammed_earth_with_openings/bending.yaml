@@ -144,7 +144,7 @@ checks:
     demand: max(-n_pl, 0) * L_p
     capacity: G_h + T_c*L_p
     unit: kN
-    cite: as-nzs1170.0-2002 4.2
+    cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.

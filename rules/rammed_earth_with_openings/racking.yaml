@@ -272,7 +272,7 @@ checks:
     title: Overturning of each pier
     demand: M_pl
     capacity: M_r
-    cite: as-nzs1170.0-2002 4.2
+    cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.
@@ -281,7 +281,7 @@ checks:
     title: Overturning on the upper joint
     demand: M_j
     capacity: max(N_rj * (L_p - N_rj/N_c) / 2 - M_lj, 0)
-    cite: as-nzs1170.0-2002 4.2
+    cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.

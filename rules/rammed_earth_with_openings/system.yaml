@@ -2,7 +2,8 @@ system: rammed_earth_with_openings
 title: Rammed earth wall with openings
 summary: >-
   An unreinforced wall of cement-stabilised rammed earth, checked pier by pier under each
-  combination of AS/NZS 1170.0: in bending after Dong et al., and in compression after Kandamby.
+  combination of AS/NZS 1170.0, or of ASCE 7 for strength in the United States: in bending after Dong
+  et al., and in compression after Kandamby.
 scope: >-
   A straight wall whose head is at most 6.5 m above the base, with a pier or a cross wall on both
   sides of every opening. Its top may be raked or gabled. Its slenderness is at most 18.

@@ -2,7 +2,8 @@ system: rapidwall_with_openings
 title: Rapidwall with openings
 summary: >-
   A Rapidwall panel, empty or filled with concrete, checked pier by pier to the maker's engineering
-  design guidelines under each combination of AS/NZS 1170.0, with its lintels and slab joints.
+  design guidelines under each combination of AS/NZS 1170.0, or of ASCE 7 for strength in the United
+  States, with its lintels and slab joints.
 scope: >-
   One leaf of the 120 mm panel, made to specification RW-S 1001, with its ribs upright. It is at
   most 3 m high and held at its head, with a pier or a cross wall on both sides of every opening. Its
@@ -41,8 +42,8 @@ chapters:
      point_fixing]
 cautions:
   - >-
-    The loads are combined by AS/NZS 1170.0 in any building. The guidelines' examples use the older
-    1.25G + 1.5Q.
+    The loads are combined by AS/NZS 1170.0, or by ASCE 7 in the United States. The guidelines'
+    examples use the older 1.25G + 1.5Q.
 not_checked:
   - Shear across the panel under face load.
   - Deflection under face load, and the deflection and least steel of lintels.

@@ -68,8 +68,8 @@ not_checked:
   - Creep, settlement of the bales, impact, moisture in service, and fire.
 cautions:
   - >-
-    The loads are combined for allowable stress design by ASCE 7, in whichever country the building
-    stands. Every capacity that you give is taken as an allowable one.
+    The loads are combined for allowable stress design by ASCE 7. Every capacity that you give this
+    wall is taken as an allowable one.
 
 uses:
   - asce7 2.4

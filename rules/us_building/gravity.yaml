@@ -78,7 +78,9 @@ rules:
         cite: wallcalc-estimates least loads
         refuse: No ordinary roof has a live load under 12 psf. Correct roof_live_pressure or its unit.
       - when: asce_edition is asce7_22 and S_roof > 0
-        because: The walls combine loads as in 2016, so snow is first brought to that level.
+        because: >-
+          The walls and parts combine loads as in 2016, so snow is first brought to that level. Their
+          factors for strength then give at least those of 2022.
         formula: max(L_roof, k_snow * S_roof)
       - formula: max(L_roof, S_roof)
   floor_combination_factor:

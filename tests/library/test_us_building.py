@@ -374,13 +374,13 @@ def test_rammed_earth_takes_the_vertical_earthquake_and_the_whole_live_load():
     north, _, west, _ = results = wallcalc.check_project(earth_house())
     assert {wall.status for wall in results} == {"pass"}
     vertical = 0.2 * 0.3
-    assert north.values["dead_factor"].si[-2:] == pytest.approx([1 + vertical, 0.9 - vertical])
+    assert north.values["dead_factor"].si[-2:] == pytest.approx([1.2 + vertical, 0.9 - vertical])
     assert north.values["imposed_factor"].si[-2:] == pytest.approx([1, 0])
     # A strip 1 ft wide, under 0.4 S_DS of its weight, with the upper half pressing on its middle.
     moment = 0.4 * 0.3 * 120 * 8**2 / 8
     capacity = (0.6 * 50 * 144 + (0.9 - vertical) * 120 * 4) / 6
     assert west.checks["seismic_bending"].utilisation == pytest.approx(moment / capacity)
-    assert "no check to ASCE 7" in str(west.cautions)
+    assert "1170" not in str(west.cautions)
 
 
 def test_the_uplift_of_a_hip_does_not_open_the_joint_at_the_head():
