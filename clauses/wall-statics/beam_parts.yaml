@@ -70,7 +70,14 @@ clauses:
             load_uplift: P_lU
             load_wind: P_lW
             load_earthquake: P_lE
-          takes: {u_lin: utilisation}
+          takes: {u_lin: utilisation, b_lin: breadth}
+      lintel_breadth:
+        title: Breadth of its lintel
+        field_of: openings
+        symbol: b_lin
+        unit: mm
+        above: 0 mm
+        from_part: yes
       lintel_utilisation:
         title: Utilisation of its lintel
         field_of: openings

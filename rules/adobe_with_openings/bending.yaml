@@ -116,9 +116,10 @@ rules:
     title: Stress under the end of the lintel
     symbol: f_l
     unit: psi
-    formula: R_l / (l_a * t)
     cite: mechanics
-    note: The lintel bears on the whole thickness.
+    branches:
+      - {when: given(b_lin), formula: "R_l / (l_a * min(b_lin, t))"}
+      - {because: The lintel bears on the whole thickness., formula: R_l / (l_a * t)}
   head_bearing_capacity:
     title: Allowable load on the head, per length of a bearing
     symbol: n_pt

@@ -35,6 +35,7 @@ uses:
       hold_down_capacity: leaf_hold_down_capacity
       foot_dowel_capacity: leaf_dowel_capacity
       lintel_line_load: leaf_lintel_line_load
+      lintel_seat_width: leaf_seat_width
     prefix: leaf
     subscript: L
     label: per leaf

@@ -87,6 +87,16 @@ lists:
       Inner: {side: inner}
 
 rules:
+  leaf_seat_width:
+    title: Width of the leaf on which the lintel bears
+    symbol: t_seat
+    unit: mm
+    formula: min(b_lin - t_c - (t_o + t_i - t_L), t_L)
+    cite: mechanics
+    note: The lintel may lie flush with the far face of the other leaf.
+    valid:
+      - when: t_seat > 0
+        message: The lintel is too narrow to bear on both leaves. Make it as broad as the wall.
   thickness_of_leaf:
     title: Thickness of the leaf
     symbol: t_L

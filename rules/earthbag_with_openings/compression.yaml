@@ -5,6 +5,12 @@ uses:
   - wall-statics heaped load
 
 rules:
+  lintel_seat_width:
+    title: Width on which the lintel bears
+    symbol: t_seat
+    unit: mm
+    cite: mechanics
+    branches: [{when: given(b_lin), formula: "min(b_lin, b)"}, {formula: b}]
   toe_stress:
     title: Greatest stress under the pier
     symbol: sigma_toe
@@ -46,6 +52,6 @@ checks:
   lintel_bearing:
     title: Crushing of the bags under each lintel
     demand: R_l
-    capacity: sigma_c / F_s * b * min(l_b, l_g / 2, L_near / 2, L_far / 2)
+    capacity: sigma_c / F_s * t_seat * min(l_b, l_g / 2, L_near / 2, L_far / 2)
     cite: [croft-2011 Eq. 1, croft-2011 6.2]
     note: No more than half a bag is counted, since a pier one bag long may bear two lintels.

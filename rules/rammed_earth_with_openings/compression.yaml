@@ -55,9 +55,16 @@ rules:
     title: Length of bearing that the lintel needs
     symbol: l_r
     unit: mm
-    formula: R_l / (phi_c * f_e * t)
     cite: nzs4297-1998 5.3.1.3
-    note: The lintel bears on the whole thickness.
+    branches:
+      - {when: given(b_lin), formula: R_l / (phi_c * f_e * t_seat)}
+      - {because: The lintel bears on the whole thickness., formula: R_l / (phi_c * f_e * t)}
+  lintel_seat_width:
+    title: Width on which the lintel bears
+    symbol: t_seat
+    unit: mm
+    formula: min(b_lin, t)
+    cite: mechanics
   available_bearing:
     title: Length of bearing that the piers offer
     symbol: l_a

@@ -104,6 +104,9 @@ rules:
     cite: mechanics
     formula: (R_l + 2*R_e) / l_a
     note: The floor's offset is added at its greatest.
+    cautions:
+      - when: given(b_lin) and b_lin < t_o
+        text: The lintel is narrower than the wall. Seat it on a plate that reaches both skins.
 
 checks:
   lintel_bearing:

@@ -18,7 +18,8 @@ chapters:
   Loads:
     [combinations, self_weight, dead_load, walling_load, imposed_load, roof_imposed_load, snow,
      wind_downforce, wind_uplift, earthquake_load, sideways_wind, sideways_earthquake, wind_tension,
-     earthquake_tension, anchor_spacing, loads]
+     earthquake_tension, anchor_spacing, loads, by_allowable_stress, by_strength_design, sagging_moment,
+     hogging_moment, sideways_moment, shear_force, sideways_shear, tension]
   Bending:
   Shear and bearing:
   Deflection:

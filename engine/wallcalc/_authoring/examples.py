@@ -144,7 +144,7 @@ def _as_wall(record: Pairs, system: System, faults: Faults) -> Pairs:
     find = []
     checks = []
     for name, place in tested:
-        if name in system.quantities:
+        if name in system.quantities and not system.quantities[name].slot:
             find.append(name)
         elif name in system.checks:
             checks.append(name)
