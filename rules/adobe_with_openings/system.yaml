@@ -36,7 +36,8 @@ chapters:
   Bending and compression:
   Shear and stability: [allowable_uplift, allowable_hold_down, uplift, hold_down_force, overturning]
   Details:
-    [lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
+    [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
      lintel_bending, lintel_shear, lintel_uplift, head_fixing_across_capacity,
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,
      head_fixing_uplift, bolt_spacing, bolt_force, head_bolts, bond_beam_capacity, bond_beam_span,

@@ -36,7 +36,8 @@ chapters:
   Face load:
   Shear and stability: [in_plane_shear]
   Details:
-    [roof_pins, lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity,
+    [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     roof_pins, lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity,
      lintel_shear_force, lintel_bending, lintel_shear, lintel_uplift, head_fixing_across_capacity,
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,
      head_fixing_uplift, bond_beam_capacity, bond_beam_span, bond_beam_moment, bond_beam, on_footing,

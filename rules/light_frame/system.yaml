@@ -30,7 +30,8 @@ chapters:
   Holding down:
   Studs:
   Details:
-    [lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
+    [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
      lintel_bending, lintel_shear, lintel_uplift, beam_bearing_length, head_bearing_capacity,
      point_fixing_capacity, point_bearing_force, point_uplift, point_bearing, point_fixing,
      head_fixing_across_capacity, head_fixing_along_capacity, head_fixing_uplift_capacity,

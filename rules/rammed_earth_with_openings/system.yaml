@@ -34,7 +34,8 @@ chapters:
   Bending and uplift:
   Shear and stability:
   Details:
-    [lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
+    [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
      lintel_bending, lintel_shear, lintel_uplift, head_fixing_across_capacity,
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,
      head_fixing_uplift, bond_beam_capacity, bond_beam_span, bond_beam_moment, bond_beam, on_footing,

@@ -34,7 +34,8 @@ chapters:
   Slab joint:
   Lintels:
   Details:
-    [head_fixing_across_capacity, head_fixing_along_capacity, head_fixing_uplift_capacity,
+    [bond_beam_part,
+     head_fixing_across_capacity, head_fixing_along_capacity, head_fixing_uplift_capacity,
      head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam_capacity, bond_beam_span,
      bond_beam_moment, bond_beam, on_footing, footing_width, footing_weight, bearing_capacity,
      footing_line_load, overturning_moment, footing_bearing,

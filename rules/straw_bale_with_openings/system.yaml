@@ -46,7 +46,8 @@ chapters:
     [irc_bale_size, irc_storeys, irc_building_height, irc_wall_weight, guideline_thickness,
      guideline_height, guideline_length, guideline_laying, guideline_density, guideline_moisture]
   Details:
-    [lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
+    [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
      lintel_bending, lintel_shear, lintel_uplift, head_fixing_across_capacity,
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,
      head_fixing_uplift, foot_fixing_capacity, foot_force, foot_fixing, bond_beam_capacity,
