@@ -201,6 +201,20 @@ def test_the_wall_takes_the_weight_of_what_is_chosen(fence):
     assert result.values["total"].value == pytest.approx(0.1 * 2 + 0.3 * 4)
 
 
+def test_a_choice_that_changes_which_items_count_is_worked_afresh():
+    stiff = "  stiff:\n    {title: S, yes_no: yes, cite: mechanics, for_each: cases,\n"
+    stiff += (
+        '     branches: [{when: "k == 1 or max(g_r) < 0.25[kN/m]", value: yes}, {value: no}]}\n'
+    )
+    fence = FENCE.replace("rules:\n", f"rules:\n{stiff}")
+    write("pack/rules/fence.yaml", fence.replace("title: Case\n", "title: Case\n    only: stiff\n"))
+    write("pack/rules/rail.yaml", RAIL)
+    wall = {"system": "fence", "inputs": {"bays": BAYS, "rail": "R1"}}
+    result = wallcalc.check({"parts": {"R1": rail(choose="size")}, **wall}, packs=["pack"])
+    # The middle tube weighs 0.3 kN/m, so the storm no longer counts: 2 kN·m on 4.5.
+    assert result.checks["rail"].utilisation == pytest.approx(2 / 4.5)
+
+
 def test_where_none_passes_the_heaviest_fails(fence):
     result = fence({"R1": rail(choose="size")}, [{"width": "8 m"}], rail="R1")
     assert (result.status, sizes(result)) == ("fail", ["Large box"])

@@ -11,14 +11,14 @@ import numpy as np
 
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.parts import rows_passing_with
+from wallcalc._evaluate.revising import revise_all, revised
 from wallcalc._evaluate.rows import ALL, NONE, Rows, both, rows_where, without
 from wallcalc._evaluate.undecided import undecided_rows
 from wallcalc._model.data import Values
 from wallcalc._model.subjects import Given, Part, Subject
-from wallcalc._plan.store import plan_for
 from wallcalc._units.comparing import TOLERANCE
 
-Evaluators = Mapping[str, Evaluator]
+Evaluators = dict[str, Evaluator]
 
 
 class _Group:
@@ -42,6 +42,10 @@ class _Group:
         values = np.array([size.value for size in self.sizes])
         return Given(values[self.position], "", self.sizes[0].place)
 
+    def _trial(self, part: Part, size: Given, evaluators: Evaluators) -> Evaluator:
+        """The part in another size, under the loads that it has now."""
+        return revised(evaluators[part.name], self.sized(part, size), self.name)
+
     def put_lightest_first(self, evaluators: Evaluators) -> None:
         """With no rule to weigh them by, they stay in the order in which they are written."""
         part = self.members[0][1]
@@ -49,9 +53,7 @@ class _Group:
 
         def weight_of(size: Given) -> float:
             assert weight is not None
-            value = float(
-                np.mean(_trial(self.sized(part, size), evaluators).step(weight.name).value)
-            )
+            value = float(np.mean(self._trial(part, size, evaluators).step(weight.name).value))
             return np.inf if np.isnan(value) else value
 
         if weight:
@@ -75,7 +77,7 @@ class _Group:
             self.position = np.where(moving, position, self.position)
             for part in in_use:
                 if moving is not NONE:
-                    trial = _trial(self.sized(part, self.sizes[position]), evaluators)
+                    trial = self._trial(part, self.sizes[position], evaluators)
                     moving = both(moving, _rows_passing(trial))
             waiting = without(waiting, moving)
             if waiting is NONE:
@@ -98,22 +100,16 @@ def with_sizes_chosen(
     def evaluators() -> Evaluators:
         return linked({part.name: g.sized(part) for g in groups for _, part in g.members})
 
-    if not groups:
-        return evaluators()
-    as_written = evaluators()
+    current = evaluators()
     for group in groups:
-        group.put_lightest_first(as_written)
-    while True:
-        current = evaluators()
-        if not [group for group in groups if group.move_on(current)]:
-            return current
-
-
-def _trial(part: Part, evaluators: Evaluators) -> Evaluator:
-    """The part in another size, under the loads that it has now."""
-    trial = Evaluator(part, plan_for(part), evaluators[part.name].size)
-    trial.others = dict(evaluators)
-    return trial
+        group.put_lightest_first(current)
+    moved = groups
+    while moved:
+        changed = [(g.sized(part), g.name) for g in moved for _, part in g.members]
+        if not revise_all(current, changed):
+            current = evaluators()
+        moved = [group for group in groups if group.move_on(current)]
+    return current
 
 
 def _rows_passing(trial: Evaluator) -> Rows:

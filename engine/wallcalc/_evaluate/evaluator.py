@@ -7,7 +7,7 @@ only a branch not taken needs is not demanded, and one bad wall does not stop th
 
 import copy
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from wallcalc._base.faults import input_error
@@ -109,6 +109,13 @@ class Evaluator:
         twin.wall = replace(self.wall, found=Found(dict(names), dict(owners)))
         for name in ("steps", "states", "_measurements", "_owners", "_extents"):
             setattr(twin, name, copy.copy(getattr(self, name)))
+        return twin
+
+    def without(self, names: Collection[str], subject: Subject) -> "Evaluator":
+        """A copy that has forgotten these steps, for a subject whose lists have the same items."""
+        twin = self._copy()
+        twin.wall = replace(subject, found=twin.wall.found)
+        twin.steps = {name: step for name, step in self.steps.items() if name not in names}
         return twin
 
     def assuming(self, root: Step) -> "Evaluator":
