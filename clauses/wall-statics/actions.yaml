@@ -81,7 +81,43 @@ clauses:
         min: 0 kN/m
         default: 0 kN/m
         note: For the earthquake across the head only. Count it in dead_load_above as well.
+      jamb_post_utilisation:
+        title: Utilisation of its jamb posts
+        field_of: openings
+        symbol: u_jp
+        unit: ""
+        default: 0
+        from_part: yes
     rules:
+      posted:
+        title: Posts stand at the jambs of an opening
+        yes_no: yes
+        branches:
+          - {when: pierced and count(x_o over openings where given(u_jp)) > 0, value: yes}
+          - value: no
+      posts_hold:
+        title: The opening has jamb posts that pass
+        yes_no: yes
+        for_each: openings
+        branches: [{when: given(u_jp) and u_jp <= 1, value: yes}, {value: no}]
+      face_width:
+        title: Width whose face load bends the pier
+        symbol: b_face
+        unit: m
+        branches:
+          - when: posted
+            because: Jamb posts take the face load of their bay.
+            formula: >-
+              b_t - (max(b_bay over openings where posts_hold and x_b2 == x_p else 0)
+              + max(b_bay over openings where posts_hold and x_b1 == x_pe else 0)) / 2
+          - formula: b_t
+      posted_mass_width:
+        title: Width whose earthquake goes to the jamb posts beside the pier
+        symbol: b_jpE
+        unit: m
+        formula: >-
+          (max(b_m over openings where posts_hold and x_b2 == x_p else 0)
+          + max(b_m over openings where posts_hold and x_b1 == x_pe else 0)) / 2
       tributary_start:
         title: Distance to the width that the pier carries
         symbol: x_t1
@@ -109,6 +145,8 @@ clauses:
         unit: m
         branches:
           - {when: not pierced, formula: L_p}
+          - when: posted
+            formula: L_p + (before(b_m by x_o else 0) + after(b_m by x_o else 0)) / 2 - b_jpE
           - formula: L_p + (before(b_m by x_o else 0) + after(b_m by x_o else 0)) / 2
       unit_moment:
         title: Moment of a unit load up the wall, where it is highest
@@ -128,7 +166,7 @@ clauses:
         title: Moment of the wind on the face
         symbol: M_W
         unit: kN*m
-        formula: k_W * p * b_t * m_1p
+        formula: k_W * p * b_face * m_1p
       pier_earthquake_moment:
         title: Moment of the earthquake on the face
         symbol: M_E

@@ -8,7 +8,7 @@ clauses:
       Each lintel's forces are set against the capacities that the engineer gives.
     evidence: secondary
     through: first principles
-    uses: [wall-statics lintels, wall-statics lintel parts]
+    uses: [wall-statics lintels, wall-statics lintel parts, wall-statics jamb posts]
     inputs:
       lintel_moment_capacity:
         title: Design moment capacity of the lintels

@@ -137,7 +137,7 @@ rules:
     symbol: p_p
     unit: kPa
     load: yes
-    formula: k_z * (k_W*p + k_E*a_f*g_w) * b_t / L_p
+    formula: k_z * (k_W*p + k_E*a_f*g_w) * b_face / L_p
     cite: mechanics
     note: The openings are taken as solid, under the earthquake as under the wind.
   pier_service_pressure:
@@ -145,5 +145,5 @@ rules:
     symbol: p_sp
     unit: kPa
     load: yes
-    formula: p_s * b_t / L_p
+    formula: p_s * b_face / L_p
     cite: mechanics

@@ -2,7 +2,7 @@ system: earthbag_with_openings
 title: Earthbag wall with openings
 summary: >-
   A wall of tamped, earth-filled bags, checked pier by pier by the research models of Croft, under
-  each combination of AS/NZS 1170.0.
+  each combination of AS/NZS 1170.0, or of ASCE 7 for strength in the United States.
 scope: >-
   A straight wall of separate polypropylene bags, lapped by half their length and one bag thick, with
   a pier or a cross wall on both sides of every opening. Its top may be raked or gabled. Its head is
@@ -75,11 +75,11 @@ uses:
   - clause: wall-statics lintel capacity
     take:
       [lintel, lintel_bending, lintel_shear, lintel_uplift, greatest_pier_load, first_opening_centre,
-       first_opening_width, last_opening_centre, last_opening_width]
+       first_opening_width, last_opening_centre, last_opening_width, jamb_posts_part]
   - clause: wall-statics head fixings
     take:
       [head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, bond_beam_part,
-       foot_reaction, pier_shear, greatest_load_moment]
+       foot_reaction, pier_shear, greatest_load_moment, face_width]
     bind: {thickness: contact_width}
   - clause: wall-statics footing stability
     take:

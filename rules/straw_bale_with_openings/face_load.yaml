@@ -11,7 +11,7 @@ rules:
     note: >-
       The openings are taken as solid. Vertical load amplifies the face load, and is not counted
       where it would relieve the mesh or close a crack.
-    formula: B * (k_W*p + k_E*a_f*g_w) * b_t / L_p
+    formula: B * (k_W*p + k_E*a_f*g_w) * b_face / L_p
     valid:
       - when: head is held
         message: These rules cover no wall with a free head. Tie its head to a roof or floor.

@@ -13,7 +13,7 @@ EXAMPLE = Record(
         "source": Key(Text(), "The source that prints these numbers."),
         "at": Key(Text(), "Their place in the source."),
         "inputs": Key(MapOf(Supplied()), "The inputs, as in a wall file."),
-        "parts": Key(MapOf(Value()), "The types of part, as in a wall file."),
+        "parts": Key(MapOf(Supplied()), "The types of part, as in a wall file."),
         "overrides": Key(MapOf(Value()), "The overrides, as in a wall file."),
         "expect": Key(MapOf(Value()), "Values, utilisations or verdicts, to the digits written."),
         "within": Key(MapOf(Text()), "For a name under expect, how far its numbers may be out."),
