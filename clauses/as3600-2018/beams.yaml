@@ -75,7 +75,11 @@ clauses:
     uses: [concrete-section fitments]
     rules:
       effective_shear_depth:
-        {title: Effective shear depth, symbol: d_v, unit: mm, formula: "max(0.72*D, 0.9*d)"}
+        title: Effective shear depth
+        symbol: d_v
+        unit: mm
+        formula: min(max(0.72*D, 0.9*d), d)
+        note: The cap is not the standard's. It acts where the bars lie far from the face.
       mid_depth_strain:
         title: Strain at mid-depth
         symbol: varepsilon_x

@@ -69,3 +69,11 @@ clauses:
           - {when: standard is aci318, value: 29000 ksi, cite: aci318-19 bending}
           - value: 200000 MPa
       steel_ratio: {title: Ratio of steel, symbol: p_w, unit: "", formula: A_st / (b*d)}
+
+  bars:
+    title: Sizes and grades of bars
+    summary: >-
+      A metric bar's number is its diameter in millimetres, and a US bar's in eighths of an inch. N, HD
+      and HR bars are taken at 500 MPa, D at 300 MPa, R at 250 MPa, and US bars at 60 ksi.
+    evidence: secondary
+    through: the bars' own designations, and the grades in concreteproperties 0.7.0 and mento 0.5.2

@@ -88,11 +88,12 @@ def _input_to_choose(typed: str, system: System) -> Quantity:
 
 
 def _meant_by(text: str, chosen: Quantity) -> list[str]:
-    """A word that is no item of a catalogue stands for the items that have it, as PFC does."""
+    """A word that is no item of a catalogue stands for those that have it, as PFC or HD does."""
     word = plain_spelling(text)
     if any(word == plain_spelling(item) for item in chosen.choices):
         return [text]
-    return [item for item in chosen.choices if word in map(plain_spelling, item.split())] or [text]
+    words = {item: (*item.split(), item.rstrip("0123456789")) for item in chosen.choices}
+    return [item for item in words if word in map(plain_spelling, words[item])] or [text]
 
 
 def with_types_as_choices(system: System, types: PartTypes) -> System:
