@@ -1,6 +1,6 @@
 source: concrete-section
 title: A rectangular section of reinforced concrete
-short: Concrete section
+short: Concrete
 authors: The wallcalc project
 edition: "1"
 note: >-

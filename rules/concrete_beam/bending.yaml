@@ -48,6 +48,8 @@ checks:
     valid:
       - when: position is on_wall or L <= 50*b and L*D <= 180*b^2
         message: So narrow a beam may buckle sideways, which these rules do not cover. Widen it.
+      - when: not given(l_b) or l_b <= L
+        message: The bearings overlap. Give the span between their middles, or shorten bearing_length.
     cautions:
       - when: position is spanning and L < 3*D
         text: >-
@@ -57,12 +59,14 @@ checks:
     title: Least area of the bottom bars
     demand: A_min
     capacity: A_st
+    relieved_by: &weaker_concrete {f'_c: Weaker concrete cracks sooner and so needs less steel.}
     <<: &where_it_sags {limit: yes, when: sags, otherwise: It does not sag.}
     cite: concrete-section least steel
   ductility:
     title: Ductility, with the bottom bars in tension
     demand: k_u
     capacity: k_u_max
+    relieved_by: &weaker_bars {f_y: Weaker bars yield before the concrete crushes.}
     <<: *where_it_sags
     cite: concrete-section bending
   hogging:
@@ -76,6 +80,7 @@ checks:
     title: Least area of the top bars
     demand: A_min_t
     capacity: A_top
+    relieved_by: *weaker_concrete
     <<: &where_it_hogs
       {limit: yes, when: hogs and A_top > 0, otherwise: No top bars are bent by uplift.}
     cite: concrete-section least steel
@@ -83,5 +88,6 @@ checks:
     title: Ductility, with the top bars in tension
     demand: k_u_t
     capacity: k_u_max
+    relieved_by: *weaker_bars
     <<: *where_it_hogs
     cite: concrete-section bending

@@ -32,7 +32,6 @@ rules:
         cite: as3600-2018 elastic modulus
       - {when: standard is nzs3101, formula: 4700 * f_rt, cite: nzs3101-2006 5.2.3}
       - {formula: 33 * 145^1.5 * f_rt, cite: aci318-19 elastic properties}
-    cite: mechanics
   modular_ratio: {title: Modular ratio, symbol: n, unit: "", formula: E_s / E_c, cite: mechanics}
   cracked_neutral_axis:
     title: Depth of the neutral axis in service
@@ -133,7 +132,6 @@ rules:
       - {when: standard is as3600, formula: "max(2 - 1.2*A_sc/A_st, 0.8)", cite: as3600-2018 8.5.3}
       - {when: standard is nzs3101, formula: 2 / (1 + 50*A_sc/(b*d)), cite: nzs3101-2006 creep}
       - {formula: 2 / (1 + 50*A_sc/(b*d)), cite: aci318-19 24.2.4.1}
-    cite: mechanics
   total_deflection:
     title: Deflection, with creep and shrinkage
     symbol: delta
@@ -148,4 +146,6 @@ checks:
     capacity: delta_lim
     when: position is spanning
     otherwise: It does not span under weight.
+    relieved_by:
+      f'_c: In weaker concrete the neutral axis is deeper, and the top bars may then restrain creep.
     cite: beam-statics deflection

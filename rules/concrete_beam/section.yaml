@@ -126,6 +126,7 @@ inputs:
     unit: MPa
     min: 200 MPa
     max: 560 MPa
+    strength: yes
     otherwise: f_yb
     cite: concrete-section bars
     note: A US size does not tell its grade. Grade 60 is taken unless you give another.
@@ -144,6 +145,7 @@ inputs:
     unit: MPa
     min: 200 MPa
     max: 560 MPa
+    strength: yes
     otherwise: min(f_ybf, f_y)
     cite: concrete-section bars
     note: An R bar is taken at Australia's 250 MPa. Give 300 MPa for New Zealand's.

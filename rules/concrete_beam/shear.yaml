@@ -102,6 +102,7 @@ checks:
     title: Least area of the fitments
     demand: A_sv_min
     capacity: A_sv
+    relieved_by: &weaker_concrete {f'_c: Weaker concrete cracks sooner and so needs less steel.}
     <<: &where_fitments_matter
       limit: yes
       when: has_fitments and (fitments_count or V_star > phiV_u)
@@ -123,6 +124,7 @@ checks:
     title: Least area of the fitments, sideways
     demand: A_sv_min_y
     capacity: A_sv_y
+    relieved_by: *weaker_concrete
     <<: &where_side_fitments_matter
       <<: *where_fitments_matter
       when: bends_sideways and A_sv_y > 0 and (fitments_count_y or V_star_y > phiV_u_y)

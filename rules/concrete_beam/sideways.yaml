@@ -85,7 +85,6 @@ rules:
       - {when: standard is as3600, value: 0.85, cite: as3600-2018 Table 2.2.2}
       - {when: standard is nzs3101, value: 0.85, cite: nzs3101-2006 2.3.2.2}
       - {value: 0.9, cite: aci318-19 bending}
-    cite: mechanics
   tension_capacity:
     title: Design capacity in tension
     symbol: phiN_t
@@ -130,6 +129,7 @@ checks:
     title: Least area of the bars at one side
     demand: A_min_y
     capacity: A_y
+    relieved_by: {f'_c: Weaker concrete cracks sooner and so needs less steel.}
     limit: yes
     <<: *where_it_bends
     cite: concrete-section least steel
@@ -137,6 +137,7 @@ checks:
     title: Ductility in sideways bending
     demand: k_u_y
     capacity: k_u_max
+    relieved_by: {f_y: Weaker bars yield before the concrete crushes.}
     limit: yes
     <<: *where_it_bends
     cite: concrete-section bending

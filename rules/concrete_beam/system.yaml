@@ -15,6 +15,8 @@ default_checks:
 default_find: [moment_capacity]
 chapters:
   Section:
+    [country, standard, breadth, depth, concrete_strength, aggregate_size, unit_weight, cover,
+     bottom_bar, bottom_bar_count, top_bar, top_bar_count, fitment, fitment_spacing]
   Loads:
     [span, position, bearing_length, self_weight, dead_load, walling_load, imposed_load,
      roof_imposed_load, wind_downforce, wind_uplift, earthquake_load, sideways_wind,
@@ -41,7 +43,7 @@ inputs:
     symbol: l_b
     unit: mm
     above: 0 mm
-    note: The wall checks its own bearing. Nothing in the beam depends on it.
+    note: The wall checks its own bearing. No capacity of the beam depends on it.
 
 rules:
   design_method:

@@ -33,6 +33,11 @@ examples:
        side_least_fitments: 0.611, side_fitments_spaced: 0.889, shear: pass, shear_sideways: pass,
        combined_shear: pass, deflection: 0.736}
 
+  # The top bars are the smaller layer, and the bottom bars the shallower.
+  - title: Under uplift, shear counts the lesser layer
+    inputs: *lintel
+    expect: {shear_steel_area: 226.2 mm^2, shear_depth: 242 mm}
+
   # Without them, 0.7 × 0.10 × 5 × 300 × 217.8 = 22.87 kN.
   - title: Fitments that are too far apart do not count
     inputs: {<<: *lintel, fitment_spacing: 250 mm, dead_load: 12 kN/m}
@@ -58,7 +63,7 @@ examples:
     # M_cr = 3.247 kN·m against 3.726 kN·m, so I_ef = 81.2e6.
     expect:
       {hogging: fail, axial_tension: fail, combined: no_verdict, side_moment_capacity: 11.48 kN*m,
-       total_deflection: 2.148 mm}
+       total_deflection: 2.148 mm, layer_width: 44 mm}
 
   - title: A light load leaves it uncracked
     inputs: {<<: *bottom_bars_only, dead_load: 2 kN/m}
@@ -100,6 +105,11 @@ examples:
   - title: Heavy tension lessens the strength in shear
     inputs: {<<: *bond_beam, wind_tension: 190 kN, sideways_wind: 5.2 kN/m}
     expect: {side_shear_capacity: 93.53 kN, combined: fail}
+
+  # The strain at mid-depth is 15 000 / (2 × 200 000 × 226.2).
+  - title: A chord that is held down all along, and takes only tension
+    inputs: {<<: *bond_beam, sideways_wind: 0 kN/m, anchor_spacing: 0 m}
+    expect: {combined: 0.156, mid_depth_strain: 0.000166, least_steel: no_verdict}
 
   # 7.81 / 11.76 + 60 / 96.1 = 1.288.
   - title: Two bars at mid-depth carry the bending or the tension, but not both

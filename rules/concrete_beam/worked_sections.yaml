@@ -29,7 +29,7 @@ examples:
       {<<: *section, depth: 450 mm, effective_depth: 390 mm, steel_area: 1350 mm^2,
        concrete_strength: 32 MPa}
     expect: {concrete_modulus: 30100 MPa, cracked_neutral_axis: 125 mm, cracked_inertia: 821e6 mm^4}
-    within: {cracked_inertia: 1e6 mm^4}
+    within: {cracked_neutral_axis: 1 mm, cracked_inertia: 5e6 mm^4}   # as if it took n = 6.6
 
   - title: The strength of a textbook's beam, with the book's own stress block
     source: warner-2007

@@ -33,3 +33,39 @@ def test_a_section_that_contradicts_itself_is_refused(slip: dict[str, Any], word
         wallcalc.check(
             {"system": "concrete_beam", "checks": [], "find": ["moment_capacity"], "inputs": inputs}
         )
+
+
+def lintel_of(**part: Any) -> wallcalc.Result:
+    """A 2.4 m door under a heavy roof."""
+    wall = {
+        "thickness": "300 mm",
+        "height": "2.7 m",
+        "length": "6 m",
+        "unit_weight": "19 kN/m^3",
+        "openings": [{"name": "D1", "at": "1.8 m", "width": "2.4 m", "head": "2.1 m"}],
+        "dead_load_above": "25 kN/m",
+        "lintel_bearing_length": "300 mm",
+        "face_wind_pressure": "1 kPa",
+        "face_acceleration": 0.1,
+        "country": "au",
+        "lintel": "L1",
+    }
+    system = "rammed_earth_with_openings"
+    parts = {"L1": {"system": "concrete_beam", **part}}
+    return wallcalc.check({"system": system, "checks": ["lintel"], "inputs": wall, "parts": parts})
+
+
+def test_the_lightest_bar_of_a_grade_that_passes_is_chosen() -> None:
+    """About 1.35 × 30.6 kN/m on 2.7 m is 38 kN·m. Two N16 carry 38.5, but sag too far."""
+    inputs = {name: value for name, value in SECTION.items() if name != "bottom_bar"} | {
+        "depth": "300 mm",
+        "top_bar": "N12",
+        "top_bar_count": 2,
+        "fitment": "R10",
+        "fitment_spacing": "150 mm",
+        "span_over_deflection": 250,
+    }
+    chosen = lintel_of(choose="bottom_bar", among="N", inputs=inputs)
+    named = {bar: lintel_of(inputs=inputs | {"bottom_bar": bar}) for bar in ("N16", "N20")}
+    assert (named["N16"].status, named["N20"].status) == ("fail", "pass")
+    assert chosen.utilisation == pytest.approx(named["N20"].utilisation)
