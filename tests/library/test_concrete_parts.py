@@ -56,14 +56,14 @@ def lintel_of(**part: Any) -> wallcalc.Result:
 
 
 def test_the_lightest_bar_of_a_grade_that_passes_is_chosen() -> None:
-    """About 1.35 × 30.6 kN/m on 2.7 m is 38 kN·m. Two N16 carry 38.5, but sag too far."""
+    """Under 30.6 kN/m on 2.7 m, two N16 sag 15.5 mm and two N20 12.0 mm. The limit is 12.3 mm."""
     inputs = {name: value for name, value in SECTION.items() if name != "bottom_bar"} | {
         "depth": "300 mm",
         "top_bar": "N12",
         "top_bar_count": 2,
         "fitment": "R10",
         "fitment_spacing": "150 mm",
-        "span_over_deflection": 250,
+        "span_over_deflection": 220,
     }
     chosen = lintel_of(choose="bottom_bar", among="N", inputs=inputs)
     named = {bar: lintel_of(inputs=inputs | {"bottom_bar": bar}) for bar in ("N16", "N20")}
