@@ -74,7 +74,7 @@ clauses:
       a load in the wall's place are taken to pass it through both.
     evidence: secondary
     through: first principles
-    uses: [wall-statics racking, wall-statics bond beam parts]
+    uses: [wall-statics racking, wall-statics bond beam parts, wall-statics head bolts]
     inputs:
       head_fixing_across_capacity:
         title: Design capacity of the head fixing across the wall
@@ -177,18 +177,21 @@ clauses:
         capacity: s_fix * r_fix
         when: given(r_fix)
         otherwise: Design it for this force, or give head_fixing_across_capacity.
+        without_part: head_fixings
       head_fixing_along:
         title: Head fixing, along the wall
         demand: V_h
         capacity: V_fix
         when: given(V_fix)
         otherwise: Design it for this force, or give head_fixing_along_capacity.
+        without_part: head_fixings
       head_fixing_uplift:
         title: Head fixing, in uplift
         demand: u_h
         capacity: s_fix * u_fix
         when: given(u_fix)
         otherwise: Design it for any net uplift, or give head_fixing_uplift_capacity.
+        without_part: head_fixings
         still_takes: [U_g, G_a, G_f]
         relieved_by:
           G_ak: Weight steadies a wall.

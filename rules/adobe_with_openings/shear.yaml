@@ -27,6 +27,7 @@ inputs:
     {title: Spacing of the bolts at the head, symbol: s_b, unit: in, min: 1 in, max: 240 in}
 
 rules:
+  built_of_adobe: {title: The wall is of adobe, yes_no: yes, value: yes, cite: mechanics}
   cross_shear:
     title: Greatest force across the pier, at head or foot
     symbol: V_x

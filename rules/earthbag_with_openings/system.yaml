@@ -79,7 +79,7 @@ uses:
   - clause: wall-statics head fixings
     take:
       [head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam, bond_beam_part,
-       foot_reaction, pier_shear, greatest_load_moment, face_width]
+       foot_reaction, pier_shear, greatest_load_moment, face_width, head_fixings_part]
     bind: {thickness: contact_width}
   - clause: wall-statics footing stability
     take:
