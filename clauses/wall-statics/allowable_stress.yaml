@@ -90,10 +90,6 @@ clauses:
     evidence: secondary
     through: first principles, from ASCE 7 section 2.4 and AS/NZS 1170.0 section 4.2
     uses: [wall-statics country]
-    cautions:
-      - >-
-        This wall is checked by allowable stress under the local loads. That is no check to AS/NZS
-        1170.0, so confirm that the building authority accepts it.
     lists:
       combinations_abroad:
         in_place_of: combinations
@@ -114,7 +110,14 @@ clauses:
         title: The wall is outside the United States
         yes_no: yes
         cite: mechanics
-        branches: [{when: given(country) and country is not us, value: yes}, {value: no}]
+        branches:
+          - when: given(country) and country is not us
+            value: yes
+            cautions:
+              - >-
+                This wall is checked by allowable stress under the local loads. That is no check to
+                AS/NZS 1170.0, so confirm that the building authority accepts it.
+          - value: no
 
   allowable details:
     title: Lintels, fixings and footing, by allowable stress

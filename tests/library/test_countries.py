@@ -85,3 +85,10 @@ def test_a_report_shows_only_the_combinations_in_force():
 def test_allowable_stress_counts_the_weight_that_the_country_does(kind, country, steadying):
     (uplift,) = values_of(f"{kind}_with_openings", ["head_uplift"], country=country)
     assert uplift == pytest.approx(0.6 * (UP - steadying * DEAD))
+
+
+@pytest.mark.parametrize(("country", "is_warned"), [("us", False), ("au", True)])
+def test_allowable_stress_is_cautioned_only_abroad(country, is_warned):
+    wall = yaml.safe_load((ROOT / "examples/adobe_with_openings.yaml").read_text(encoding="utf-8"))
+    wall["inputs"]["country"] = country
+    assert ("no check to AS/NZS" in str(wallcalc.check(wall).cautions)) == is_warned
