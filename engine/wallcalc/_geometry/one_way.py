@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -24,6 +25,28 @@ from wallcalc._geometry.surfaces import Surface
 
 _Crossed = list[tuple[float, Support]]
 """The supports that a strip crosses, in order, each with its place along the strip."""
+
+
+class _Lever(NamedTuple):
+    """A band of strips whose eaves, at `edge`, reach past their `last` support."""
+
+    band: Interval
+    edge: Segment
+    last: Support
+    before: Support
+    span: float
+
+    @property
+    def width(self) -> float:
+        return self.band[1] - self.band[0]
+
+    def is_like(self, other: "_Lever") -> bool:
+        """Whether both have their supports on the same two lines."""
+        return all(
+            own.axis.is_parallel_to(its.axis)
+            and abs(own.axis.locate(its.axis.middle)[1]) <= max(own.reach, its.reach)
+            for own, its in ((self.last, other.last), (self.before, other.before))
+        )
 
 
 class Strips:
@@ -77,14 +100,34 @@ class Strips:
     def leverage_of_eaves(
         self, free_edges: Sequence[Segment], overhang: float
     ) -> Iterator[Bearing]:
-        """Eaves add to the last support of a strip what they take from the one before it."""
+        """Eaves add to the last support of a strip what they take from the one before it.
+
+        They lever on the mean span between two lines of support, however each line is divided.
+        """
+        groups: list[list[_Lever]] = []
+        for lever in self._levers(free_edges):
+            if group := next((each for each in groups if lever.is_like(each[0])), None):
+                group.append(lever)
+            else:
+                groups.append([lever])
+        for group in groups:
+            width = sum(each.width for each in group)
+            span = sum(each.width * each.span for each in group) / width
+            for lever in group if width > self._reach else ():
+                length = overhang / abs(lever.edge.cos)
+                self.eaves_ratio = max(self.eaves_ratio, length / span)
+                area = lever.width * length**2 / span / 2
+                yield self._bearing(lever.last, lever.band, area)
+                yield self._bearing(lever.before, lever.band, -area)
+
+    def _levers(self, free_edges: Sequence[Segment]) -> Iterator[_Lever]:
         across = [each for each in free_edges if not self.surface.runs_along_span(each)]
         edges = [self.surface.spanwise_segment(each) for each in across]
         lines = [*edges, *(line for line, _ in self._across)]
         for band in bands(point[0] for line in lines for point in (line.start, line.end)):
-            x, width = sum(band) / 2, band[1] - band[0]
+            x = sum(band) / 2
             here = [edge for edge in edges if (edge.start[0] < x) != (edge.end[0] < x)]
-            for edge in here if width > self._reach else ():
+            for edge in here if band[1] - band[0] > TOLERANCE else ():
                 span = self.surface.span_through((x, y_at(edge, x)))
                 crossed = self._crossed(x, span)
                 ends = [e for e in here if span[0] - TOLERANCE <= y_at(e, x) <= span[1] + TOLERANCE]
@@ -93,11 +136,7 @@ class Strips:
                 if y_at(edge, x) > sum(span) / 2:
                     crossed.reverse()
                 (near, last), (far, before) = crossed[:2]
-                length = overhang / abs(edge.cos)
-                ratio = length / abs(far - near)
-                self.eaves_ratio = max(self.eaves_ratio, ratio)
-                yield self._bearing(last, band, width * length * ratio / 2)
-                yield self._bearing(before, band, -width * length * ratio / 2)
+                yield _Lever(band, edge, last, before, abs(far - near))
 
     def span_from(self, wall: int, point: Point) -> float:
         """The length of the span that passes through a point beside a wall, if it bears on it."""

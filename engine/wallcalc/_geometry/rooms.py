@@ -27,10 +27,16 @@ def rooms_of(walls: Sequence[Wall], *, close_gaps: bool) -> list[Polygon]:
 
 
 def _lines_of(wall: Wall) -> Iterator[Segment]:
-    """Its centre line, and a short line to each wall that it meets without crossing it."""
+    """Its centre line, and a short line to each wall that it meets without crossing it.
+
+    Lines that carry on from each other may pass side by side, so a tick across the end ties them.
+    """
     yield wall.extended
     for end, meetings in enumerate(wall.ends):
         point = wall.point(end)
+        if not any(each.beyond or each.taken_up for each in meetings):
+            along = end * wall.axis.length
+            yield Segment(wall.axis.at(along, -_OVERSHOOT), wall.axis.at(along, _OVERSHOOT))
         for other, beyond, taken_up in meetings:
             if not beyond and not taken_up and other.index > wall.index:
                 yield Segment(point, other.point(other.nearer_end(point)))
