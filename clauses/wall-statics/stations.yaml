@@ -63,6 +63,9 @@ clauses:
         yes_no: yes
         branches:
           - {when: sum(P_off over head_loads where x_w1 <= x_n <= x_w2) > 0, value: yes}
+          - when: sum(P_off over head_loads where x_n - L/40 < x_w1 and x_w2 < x_n + L/40) > 0
+            because: Its load is so narrow that it may lie between two places.
+            value: yes
           - when: n_off > 0 and (not head_loads_in_means or n_off*L > 1.01*sum(P_off over head_loads))
             because: Some of the floor's load is spread evenly.
             value: yes

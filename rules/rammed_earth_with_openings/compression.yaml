@@ -98,8 +98,6 @@ checks:
     unit: kN
     cite: nzs4297-1998 6.4.3.2
     relieved_by: &centred
-      Q_fq: &moved Where the means include the listed loads, more of one here leaves less elsewhere.
-      U_gq: *moved
       G_ak: A load on the centre line lessens the eccentricity.
       G_fk: The weight of a floor on the other side balances the imposed load on the nearer one.
     valid:

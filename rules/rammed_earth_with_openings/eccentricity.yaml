@@ -114,16 +114,24 @@ rules:
       max(((F_n - F_farn)*e_f + N_upn*e_up) / (F_n + F_farn + N_upn) over wall_stations
       where x_p <= x_n <= x_pe and floor_at_place and F_n > 1[N] else 0)
     cite: ["kandamby-2018 Eqs 1, 2", wall-statics stations]
+  worst_pier_eccentricity:
+    title: Equivalent eccentricity that governs the pier
+    symbol: e_pg
+    unit: mm
+    cite: ["kandamby-2018 Eqs 1, 2", wall-statics stations]
+    branches:
+      - {when: not uneven, formula: e_p}
+      - when: e_n > 0 and sum(P_off*(r_q - r_qd) over head_loads) == 0
+        because: Uplift on a far part of the pier does not lift the place where the floor bears.
+        formula: max(e_n, e_up)
+      - formula: max(e_p, e_n)
   eccentricity:
     title: Equivalent eccentricity
     symbol: e
     unit: mm
     cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
     branches:
-      - when: pier_by_pier and uneven
-        because: The worst place on the worst pier governs.
-        formula: max(max(e_p, e_n) over piers)
-      - {when: pier_by_pier, because: The worst pier governs., formula: max(e_p over piers)}
+      - {when: pier_by_pier, because: The worst pier governs., formula: max(e_pg over piers)}
       - when: F > 0 and r_far > 0
         because: Floors on the two sides turn the wall in opposite senses.
         formula: >-
