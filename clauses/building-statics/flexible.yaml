@@ -10,7 +10,7 @@ clauses:
       The moment of a part that overhangs is also put, as a couple, into any bracing along its two sides.
     evidence: secondary
     through: first principles
-    uses: [building-statics stiffness, building-statics storey shear]
+    uses: [building-statics runs, building-statics storey shear]
     lists:
       lines: {title: Line, measured: bracing, belongs_to: {storey: storeys}}
       line_walls: {title: Wall of a line, measured: bracing, belongs_to: {line: lines, wall: walls}}
@@ -77,6 +77,10 @@ clauses:
             refuse: >-
               The bracing on this wall's line has no stiffness, as when openings leave it no pier.
               Leave a pier, or give the wall "bracing: no".
+          - when: joined_on
+            formula: >-
+              min(max(K_dr * u_ln / (sum(K_m * u_ln^2 over line_walls per line) + DeltaK * u_ln^2)
+              over stiffness_models), max(r_rn, 1) / u_ln)
           - formula: max(K_m * u_ln / sum(K_m * u_ln^2 over line_walls per line) over stiffness_models)
       sideways_force:
         title: Force that skew lines push across the load

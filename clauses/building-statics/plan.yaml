@@ -108,7 +108,9 @@ clauses:
       Walls that carry on from each other span as one, between the ends of that run and the cross
       walls that hold it. A cross wall holds it if it touches it, meets no opening, has three
       quarters of its height, and runs back far enough without an opening of its own. One that does
-      not brace is free to slide at its head, so it is no support to the bond beam.
+      not brace is free to slide at its head, so it is no support to the bond beam. The bond beam
+      is not taken to lean on the roof or floor, whose sideways strength is not checked. So it
+      cantilevers to any end with no bracing across it, on an inner wall as on an outer one.
     evidence: secondary
     through: first principles
     uses: [building-statics enclosure, wallcalc-estimates cross walls]
@@ -134,7 +136,7 @@ clauses:
         unit: m
         measured: spans
       plan_overhang:
-        title: Length of outer wall that runs on to an end with no bracing across it
+        title: Length of wall that runs on to an end with no bracing across it
         symbol: b_plan
         unit: m
         measured: spans

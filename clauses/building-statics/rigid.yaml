@@ -10,7 +10,7 @@ clauses:
       also takes the load from its worst direction.
     evidence: secondary
     through: first principles
-    uses: [building-statics stiffness, building-statics storey shear]
+    uses: [building-statics runs, building-statics storey shear]
     inputs:
       accidental_eccentricity:
         {title: Accidental eccentricity as a share of the plan, symbol: epsilon, unit: "", min: 0}
@@ -87,14 +87,11 @@ clauses:
         unit: kN
         formula: V_c * (r_k + r_J * e_V)
       joint_factor:
-        title: Growth of the wall's share, if only the joints of its own run hold
+        title: Growth of the wall's share, with the joints of its run at their worst
         symbol: k_jt
         unit: ""
         branches:
-          - when: >-
-              joined_on and model is cantilevers
-              and count(s per storey where joined_on) > count(s per run where joined_on)
-            formula: max(K_jn / (K_w + (r_kx*u_x + r_ky*u_y) * sum(K_jn - K_w per run)), 1)
+          - {when: joined_on and bracing, formula: K_dr / (K_m + (r_kx*u_x + r_ky*u_y) * DeltaK)}
           - value: 1
       rigid_design_force:
         title: Force along the wall, for design

@@ -59,6 +59,19 @@ clauses:
           - {when: diaphragm is flexible, formula: V_Ef}
           - {formula: "max(V_Er, V_Ef)"}
         adds_up: min(sum(V_Es * u_c over walls per storey) / V_c over cases where not wind) >= 0.99
+      pier_count: {title: Number of its piers, symbol: n_pr, unit: "", formula: count(L_pr per wall)}
+      joined_pier_weight:
+        title: Greatest weight of walling that shakes the pier
+        symbol: W_pj
+        unit: kN
+        formula: max(r_jg * sum(W_w / n_pr over joining_piers per joining) per pier else 0)
+      joined_pier_earthquake_shear:
+        title: Earthquake shear along the pier
+        symbol: V_Ep
+        unit: kN
+        branches:
+          - {when: r_rn > 0, formula: V_Es * r_pn/r_rn + a_lv * W_pj/2}
+          - formula: a_lv * W_pj
       earthquake_shear:
         title: Earthquake shear along the wall, with its own lower half
         symbol: V_Ew
@@ -66,8 +79,8 @@ clauses:
         load: yes
         branches:
           - when: joined_on
-            because: &joined Walls in one line may also act as one, and share this by stiffness.
-            formula: V_Es + a_lv * max(W_w, r_rn * sum(W_w per run)) / 2
+            because: &joined Each pier takes its worst share, of any walls in line that act as one.
+            formula: sum(V_Ep per wall)
           - {when: K_w > 0, formula: V_Es + a_lv * W_w/2}
           - because: A wall that slides at its head takes the whole of its own weight to its foot.
             formula: a_lv * W_w
@@ -86,32 +99,66 @@ clauses:
           - {when: K_w > 0, formula: V_Es * (H_st + d_f)}
           - because: Its own weight tips it, and is taken to act at its head.
             formula: V_Ew * (H_st + d_f)
+      wind_moment_on_head:
+        title: Overturning by wind of the walls that stand on it
+        symbol: M_Wh
+        unit: kN*m
+        formula: sum(r_up * M_Wo of upper per wall)
+      joined_pier_wind_moment:
+        title: Greatest part of that on the pier
+        symbol: M_Wp
+        unit: kN*m
+        formula: max(r_jg * sum(M_Wh / n_pr over joining_piers per joining) per pier else 0)
       wind_moment_above:
         title: Overturning by wind, from upper walls
         symbol: M_Wa
         unit: kN*m
         load: yes
         branches:
-          - when: joined_on
-            because: *joined
-            formula: >-
-              max(sum(r_up * M_Wo of upper per wall),
-              r_rn * sum(sum(r_up * M_Wo of upper per wall) per run))
-          - formula: sum(r_up * M_Wo of upper per wall)
+          - {when: joined_on, because: *joined, formula: sum(M_Wp per wall)}
+          - formula: M_Wh
         adds_up: sum(M_Wa) >= 0.99 * sum(r_up * M_Wo of upper)
+      earthquake_moment_on_head:
+        title: Overturning by earthquake of the walls that stand on it
+        symbol: M_Eh
+        unit: kN*m
+        formula: sum(r_up * M_Eo of upper per wall)
+      joined_pier_earthquake_moment:
+        title: Greatest part of that on the pier
+        symbol: M_Ep
+        unit: kN*m
+        formula: max(r_jg * sum(M_Eh / n_pr over joining_piers per joining) per pier else 0)
       earthquake_moment_above:
         title: Overturning by earthquake, from upper walls
         symbol: M_Ea
         unit: kN*m
         load: yes
         branches:
-          - when: joined_on
-            because: *joined
-            formula: >-
-              max(sum(r_up * M_Eo of upper per wall),
-              r_rn * sum(sum(r_up * M_Eo of upper per wall) per run))
-          - formula: sum(r_up * M_Eo of upper per wall)
+          - {when: joined_on, because: *joined, formula: sum(M_Ep per wall)}
+          - formula: M_Eh
         adds_up: sum(M_Ea) >= 0.99 * sum(r_up * M_Eo of upper)
+      joined_shear_share:
+        title: The pier's share of its wall's shear
+        symbol: r_pV
+        unit: ""
+        branches:
+          - {when: r_rn > 0, formula: r_pn / r_rn}
+          - {when: W_pj > 0, formula: W_pj / sum(W_pj per wall)}
+          - formula: k_pr / sum(k_pr per wall)
+      joined_earthquake_ratio:
+        title: Its share with the wall's own weight shaking too, over that
+        symbol: r_pE
+        unit: ""
+        branches: [{when: V_Ep > 0, formula: V_Ep / (r_pV * sum(V_Ep per wall))}, {value: 1}]
+      joined_moment_share:
+        title: The pier's share of the overturning from upper walls
+        symbol: r_pM
+        unit: ""
+        branches:
+          - when: M_Wp > 0 and M_Ep > 0
+            formula: max(M_Wp / sum(M_Wp per wall), M_Ep / sum(M_Ep per wall))
+          - {when: M_Wp + M_Ep > 0, formula: (M_Wp + M_Ep) / sum(M_Wp + M_Ep per wall)}
+          - formula: r_pV
       toe_factor:
         title: Force at the end of the pier, for each unit of its wall's moment
         symbol: k_toe
@@ -119,7 +166,7 @@ clauses:
         branches:
           - when: joined_on
             because: *joined
-            formula: 1.5 * max(k_pr / sum(k_pr per wall), k_pj / sum(k_pj per wall)) / L_pr
+            formula: 1.5 * max(r_pV, r_pV*r_pE, r_pM) / L_pr
           - formula: 1.5 * k_pr / (L_pr * sum(k_pr per wall))
         note: The pier takes its share by stiffness, on a lever of two thirds of its length.
       wind_toe_force:

@@ -7,11 +7,15 @@ clauses:
       A wall resists shear along its own line only. Walls of one material share one modulus, which
       cancels. The true stiffness of a pierced wall lies between that of its piers as cantilevers and
       that of the textbook method: the solid wall, less the strip of its openings, plus fixed piers.
-      So the shear is shared in each way, and each wall takes the worst.
+      So the shear is shared in each way, and each wall takes the worst. A joining is any number of
+      walls that follow each other in one line, taken as one wall.
     evidence: secondary
     through: first principles
     uses: [building-statics take-down]
     lists:
+      joinings: {title: Joining, measured: walling, belongs_to: {run: runs}}
+      joining_piers:
+        {title: Pier, measured: walling, belongs_to: {pier: wall_piers, joining: joinings}}
       stiffness_models:
         title: Stiffness
         only: model_differs
@@ -70,6 +74,7 @@ clauses:
         symbol: E_st
         unit: MPa
         formula: max(E_hi per storey where bracing and k_fr == 0 else 1[GPa])
+      pier_middle: {title: Distance to its middle, symbol: x_pr, unit: m, measured: walling}
       pier_width: {title: Length, symbol: L_pr, unit: m, measured: walling}
       pier_top: {title: Height, symbol: H_pr, unit: m, measured: walling}
       pier_joined_width:
@@ -92,25 +97,46 @@ clauses:
         symbol: k_pj
         unit: ""
         formula: (L_pr/L_pj) / (4*(H_pj/L_pj)^3 + 3*H_pj/L_pj)
+      wall_is_joined:
+        title: It acts together with a wall that carries on from it
+        symbol: joined_on
+        yes_no: yes
+        branches:
+          - {when: L_bs + L_be > 0 and k_fr == 0 and (K_w > 0 or not bracing), value: yes}
+          - value: no
+      joining_is_whole: {title: It is the whole run, yes_no: yes, measured: walling}
+      joining_pier_width:
+        {title: Length with the piers that it touches there, symbol: L_jg, unit: m, measured: walling}
+      joining_pier_top: {title: Height of that joined pier, symbol: H_jg, unit: m, measured: walling}
+      shear_deformation_factor:
+        title: Factor on a pier's shear deformation
+        symbol: c_sd
+        unit: ""
+        branches: [{when: bends_only, value: 0}, {value: 3}]
+      lone_pier_factor:
+        title: Stiffness of the pier alone, over modulus and thickness
+        symbol: k_lp
+        unit: ""
+        formula: 1 / (4*(H_pr/L_pr)^3 + c_sd*H_pr/L_pr)
+      pier_stiffness_scale:
+        title: Modulus times thickness, as the wall's stiffness implies
+        symbol: K_sc
+        unit: mm
+        branches:
+          - {when: bracing, formula: K_w / sum(k_lp per wall)}
+          - {because: "Walls that do not brace share only their own weight.", formula: t}
+      joining_pier_stiffness:
+        title: Relative stiffness of the pier in the joining
+        symbol: K_jg
+        unit: mm
+        formula: K_sc * (L_pr/L_jg) / (4*(H_jg/L_jg)^3 + c_sd*H_jg/L_jg)
       joined_stiffness:
         title: Relative stiffness, with no joint between walls in line
         symbol: K_jn
         unit: mm
         branches:
-          - {when: given(r_jn), formula: K_w * r_jn}
-          - formula: K_w * sum(k_pj per wall) / sum(k_pr per wall)
-      wall_is_joined:
-        title: It braces together with a wall that carries on from it
-        symbol: joined_on
-        yes_no: yes
-        branches:
-          - {when: L_bs + L_be > 0 and k_fr == 0 and K_w > 0, value: yes}
-          - value: no
-      share_of_run:
-        title: The wall's share of what acts along its run
-        symbol: r_rn
-        unit: ""
-        formula: K_jn / sum(K_jn per run where K_w > 0)
+          - {when: joined_on and bracing, formula: sum(K_jg per wall where joining_is_whole)}
+          - formula: K_w
       run_length: {title: Length of the run, symbol: L_rn, unit: m, formula: sum(L per run)}
       run_height:
         {title: Its mean height, symbol: H_rn, unit: m, formula: sum(L * (H + H_e)/2 per run) / L_rn}

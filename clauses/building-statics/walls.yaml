@@ -128,15 +128,13 @@ clauses:
             unit: kN/mm
             min: 0 kN/mm
             default: 0 kN/mm
-          wall_joined_ratio:
-            title: Stiffness if its joints with walls in line hold, over that alone
-            key: joined_stiffness_ratio
-            take: joined_stiffness_ratio
-            symbol: r_jn
-            unit: ""
-            min: 1
-            default: 1
-            note: For a wall whose piers' stiffness is not that of cantilevers that bend and shear.
+          wall_bends_only:
+            title: Its stiffness leaves out shear deformation
+            key: bends_only
+            take: bends_only
+            symbol: bends_only
+            yes_no: yes
+            default: no
           wall_solidity:
             title: Solidity
             key: solidity
@@ -291,6 +289,12 @@ clauses:
           corner_at_end: corner_at_end
           pier_beyond_start: pier_beyond_start
           pier_beyond_end: pier_beyond_end
+          wall_is_joined: wall_is_joined
+          joined_piers: wall_piers
+          joined_pier_middle: pier_middle
+          joined_shear_share: joined_shear_share
+          joined_earthquake_ratio: joined_earthquake_ratio
+          joined_moment_share: joined_moment_share
           # What stands on it.
           wall_topmost: wall_topmost
           solidity_above: solidity_above

@@ -155,6 +155,11 @@ clauses:
         branches:
           - {when: head is free, because: A free head makes a cantilever., formula: H_top^2 / 2}
           - {formula: H_top^2 / 8}
+      loaded_height:
+        title: Height over which the pier takes the load on the face
+        symbol: H_pf
+        unit: m
+        branches: [{when: raked, formula: H_tr}, {formula: H_p}]
       pier_unit_moment:
         title: Moment of a unit load up the pier
         symbol: m_1p
@@ -178,8 +183,8 @@ clauses:
         unit: kN
         note: The openings are taken as solid.
         branches:
-          - {when: head is free, formula: (k_W*p + k_E*a_f*g_w) * b_t * H_p}
-          - {formula: (k_W*p + k_E*a_f*g_w) * b_t * H_p/2}
+          - {when: head is free, formula: (k_W*p + k_E*a_f*g_w) * b_t * H_pf}
+          - {formula: (k_W*p + k_E*a_f*g_w) * b_t * H_pf/2}
       head_reaction:
         title: Greatest force across the head
         symbol: r_h
@@ -250,8 +255,18 @@ clauses:
         title: Shear along the pier
         symbol: V_p
         unit: kN
-        formula: r_p * V_w
+        branches:
+          - when: joined_on and k_E > 0
+            formula: r_p * max(r_jE over joined_piers where x_p < x_jp < x_pe else 1) * V_w
+          - formula: r_p * V_w
         adds_up: sum(V_p over piers) >= 0.99 * V_w
+      pier_moment_share:
+        title: The pier's share of the overturning from upper walls
+        symbol: r_pM
+        unit: ""
+        branches:
+          - {when: joined_on, formula: max(r_jM over joined_piers where x_p < x_jp < x_pe else r_p)}
+          - formula: r_p
       pier_moment_above:
         title: Overturning of the pier by upper walls
         symbol: M_pa
@@ -261,8 +276,8 @@ clauses:
             because: >-
               The wall above is more open, so its moment gathers in fewer piers. The stiffest may
               stand on this one.
-            formula: min(r_p * rho_s / rho_a, 1) * (k_W*M_aW + k_E*M_aE)
-          - formula: r_p * (k_W*M_aW + k_E*M_aE)
+            formula: min(r_pM * rho_s / rho_a, 1) * (k_W*M_aW + k_E*M_aE)
+          - formula: r_pM * (k_W*M_aW + k_E*M_aE)
         adds_up: sum(M_pa over piers) >= 0.99 * (k_W*M_aW + k_E*M_aE)
       pier_moment:
         title: Overturning moment at the foot of the pier

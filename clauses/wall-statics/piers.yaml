@@ -323,8 +323,8 @@ clauses:
   joined piers:
     title: A pier that carries on into another wall
     summary: >-
-      Where two walls meet in one line, their end piers may stand as one. Each then has the part of
-      that longer pier's stiffness that goes with its length.
+      Where two walls meet in one line, their end piers may stand as one. The building then says
+      what share of the wall's loads each pier takes, with the joints at their worst for it.
     evidence: secondary
     through: first principles
     uses: [wall-statics piers]
@@ -335,6 +335,25 @@ clauses:
         symbol: L_bs
       pier_beyond_end:
         {<<: *beyond, title: Length for which the last pier carries on beyond the end, symbol: L_be}
+      wall_is_joined:
+        {title: It acts together with a wall that carries on from it, symbol: joined_on, yes_no: yes, default: no}
+    lists:
+      joined_piers:
+        title: Joined pier
+        optional: yes
+        fields:
+          joined_pier_middle: {title: Distance to its middle, key: at, symbol: x_jp, unit: m, min: 0 m}
+          joined_shear_share:
+            {<<: &share {unit: "", min: 0, max: 1}, title: Share of the shear, key: shear, symbol: r_jV}
+          joined_earthquake_ratio:
+            title: Share of an earthquake's shear, over that
+            key: earthquake
+            symbol: r_jE
+            unit: ""
+            above: 0
+            default: 1
+          joined_moment_share:
+            {<<: *share, title: Share of the overturning from above, key: moment, symbol: r_jM}
     rules:
       carries_on:
         title: An end pier carries on into another wall
@@ -342,28 +361,14 @@ clauses:
         branches:
           - {when: L_bs + L_be > 0, value: yes}
           - {value: no}
-      joined_pier_length:
-        title: Length of the pier, with what carries on from it
-        symbol: L_pj
-        unit: m
-        branches:
-          - {when: x_p == 0 and x_pe == L, formula: L_bs + L_p + L_be}
-          - {when: x_p == 0, formula: L_bs + L_p}
-          - {when: x_pe == L, formula: L_p + L_be}
-          - formula: L_p
-      joined_stiffening:
-        title: Stiffness as part of the longer pier, over that alone
-        symbol: k_jn
-        unit: ""
-        formula: (4*(H_p/L_p)^2 + 3) / (4*(H_p/L_pj)^2 + 3)
 
   stiffness:
     title: Sharing shear between piers
     summary: >-
       Each pier is a cantilever of its greatest height, which bends and shears. The shear modulus
       is taken as 0.4 of the elastic modulus. The heads move together, and the walling over and
-      under the openings couples nothing. Where an end pier carries on into another wall, the joint
-      may or may not hold, so each pier takes the greater of its two shares.
+      under the openings couples nothing. Where an end pier carries on into another wall, the building
+      gives the shares.
     evidence: secondary
     through: first principles
     uses: [wall-statics joined piers]
@@ -395,8 +400,8 @@ clauses:
         symbol: r_p
         unit: ""
         branches:
-          - when: carries_on
-            formula: max(R_p / sum(R_p over piers), R_p*k_jn / sum(R_p*k_jn over piers))
+          - when: joined_on
+            formula: max(r_jV over joined_piers where x_p < x_jp < x_pe else R_p / sum(R_p over piers))
           - formula: R_p / sum(R_p over piers)
         note: An override of the wall's stiffness changes its share of a storey, and not the piers' shares.
         valid:

@@ -230,8 +230,9 @@ examples:
       stiffness_along_x: [[300.0 mm], [462.1 mm], [394.7 mm], [300.0 mm]]
       plan_support_spacing: [8.00 m, 8.00 m, 8.00 m, 6.00 m, 6.00 m]
   - title: A pier that carries on across a joint
-    # The two piers of North 1 are 2 m long. As half of a pier of 4 m, one is 12 / 5.25 as stiff, and
-    # takes 0.696 of the wall's moment. Each toe has 1.5 times its pier's share, over its length.
+    # The two piers of North 1 are 2 m long. With the joint open, the first takes 50 / 200 of the run.
+    # As half of a pier of 4 m, the second is 12 / 5.25 as stiff, and takes 114.3 / 392.9. Those are
+    # 0.462 and 0.538 of their sum. Each toe has 1.5 times its pier's share, over its length.
     inputs:
       <<: *box
       walls:
@@ -243,7 +244,38 @@ examples:
     expect:
       pier_beyond_start: [0.00 m, 0.00 m, 0.00 m, 0.00 m, 0.00 m]
       pier_beyond_end: [2.00 m, 2.00 m, 0.00 m, 0.00 m, 0.00 m]
-      toe_factor: [0.375 1/m, 0.522 1/m, 0.750 1/m, 0.1875 1/m, 0.250 1/m, 0.250 1/m]
+      toe_factor: [0.347 1/m, 0.403 1/m, 0.750 1/m, 0.1875 1/m, 0.250 1/m, 0.250 1/m]
+  - title: Each of two joints in one line may hold while the other does not
+    # In bending, a pier's stiffness goes with the cube of its length. The middle wall has most when
+    # it is joined to the long one alone: 90 / (10 + 270). The long one has most with no joint.
+    inputs:
+      <<: *box
+      diaphragm: flexible
+      walls:
+        - {<<: *north, name: North 1, end: [2 m, 6 m], shear_rigidity: 10 mm, bends_only: yes}
+        - {name: North 2, start: [2 m, 6 m], end: [4 m, 6 m], shear_rigidity: 10 mm, bends_only: yes}
+        - {<<: *north, name: North 3, start: [4 m, 6 m], shear_rigidity: 80 mm, bends_only: yes}
+        - *south
+        - *west
+        - *east
+    overrides: {face_force: 100 kN}
+    expect: {wind_shear: [12.5 kN, 16.1 kN, 40.0 kN, 50.0 kN, 50.0 kN, 50.0 kN]}
+  - title: Inner walls that do not brace share their own weight, and end in the open
+    # Joined, the longer one takes 3/4 of 0.2 × 200 kN. Their bond beam has support at one end only.
+    inputs:
+      <<: *box
+      walls:
+        - {name: Inner 1, start: [5 m, 0 m], end: [5 m, 1 m], bracing: no}
+        - {name: Inner 2, start: [5 m, 1 m], end: [5 m, 4 m], bracing: no}
+        - *south
+        - *north
+        - *west
+        - *east
+    overrides: {earthquake_share: 500 kN, level_acceleration: 0.2}
+    expect:
+      earthquake_shear: [20.0 kN, 30.0 kN, 510 kN, 510 kN, 510 kN, 510 kN]
+      toe_factor: [1.500 1/m, 0.500 1/m, 0.1875 1/m, 0.1875 1/m, 0.250 1/m, 0.250 1/m]
+      plan_overhang: [4.00 m, 4.00 m, 0.00 m, 0.00 m, 0.00 m, 0.00 m]
   - title: The joint of one long wall may hold while that of the other does not
     # Joined, a half is 5.25 / 3.5625 as stiff. It then takes 147.4 / (294.7 + 200) of the wind.
     inputs:
@@ -265,8 +297,8 @@ examples:
       floor_depth: 0 mm
       floors: [*floor]
       walls:
-        - {<<: *north_west, joined_stiffness_ratio: 1.5}
-        - {<<: *north_east, joined_stiffness_ratio: 4.5}
+        - {<<: *north_west, shear_rigidity: 50 mm}
+        - {<<: *north_east, shear_rigidity: 150 mm}
         - *south
         - *west
         - *east

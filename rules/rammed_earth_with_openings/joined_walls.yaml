@@ -3,7 +3,7 @@ system: rammed_earth_with_openings
 # Walls that are one part of a longer line, or of a higher one. The comments give the working.
 examples:
   - title: End piers that carry on into other walls
-    # Three piers of 2 m. As parts of piers of 3 m and 6 m, the outer two are 12/7 and 12/4 as stiff.
+    # The building gives two piers their shares. The other, of the three of 2 m, keeps its third.
     inputs:
       <<: &earth
         thickness: 300 mm
@@ -12,9 +12,9 @@ examples:
       length: 10 m
       height: 3 m
       openings: [{at: 2 m, width: 2 m, head: 2 m}, {at: 6 m, width: 2 m, head: 2 m}]
-      pier_beyond_start: 1 m
-      pier_beyond_end: 4 m
-    expect: {joined_stiffening: [1.714, 1.000, 3.000], pier_share: [0.333, 0.333, 0.525]}
+      wall_is_joined: yes
+      joined_piers: [{at: 9 m, shear: 0.5, moment: 0.4}, {at: 1 m, shear: 0.2, moment: 0.3}]
+    expect: {pier_share: [0.200, 0.333, 0.500], pier_moment_share: [0.300, 0.333, 0.400]}
   - title: The load that steadies a beam spreads on into the next wall
     # Under 1.35G the beam's 2.7 kN lies on 0.675 m, and 0.9 × 27 kN on 2.7 m: 4 × 100 / (4 + 9).
     inputs: &beam
@@ -32,12 +32,30 @@ examples:
       pier_beyond_start: 0 m
       pier_beyond_end: 5 m
       head_loads: [{from: 0 m, dead: 27 kN, floor_dead: 2 kN}]
-    expect: {joined_pier_length: [5.60 m], eccentricity_limit: 0.531}
+    expect: {eccentricity_limit: 0.531}
+  - title: Uplift far along the pier does not lift the place where a beam bears
+    # The wind lifts more than all the weight on the pier, but none of it near the beam. Its
+    # 1.35 × 2 kN lies on 0.675 m. At 0.6 m, 0.9 × 27 kN lies on 1.95 m: 4 × 100 / (4 + 12.46).
+    inputs:
+      <<: *earth
+      length: 8 m
+      height: 2.7 m
+      head_loads: [{from: 0 m, dead: 27 kN, floor_dead: 2 kN}, {from: 4 m, to: 8 m, uplift: 40 kN}]
+    expect: {eccentricity_limit: 0.486}
+  - title: A floor whose load lies between two of the places that are looked at
+    # Nothing steadies it, so it has its whole offset of 100 mm. A well steadied beam does not hide it.
+    inputs:
+      <<: *earth
+      length: 8 m
+      height: 2.7 m
+      head_loads:
+        [{from: 0 m, dead: 27 kN, floor_dead: 2 kN}, {from: 6.05 m, to: 6.15 m, floor_dead: 2 kN}]
+    expect: {eccentricity_limit: 2.00}
   - title: A pier beside a bay that is higher than itself
     # The low pier is 4 m high, and carries wall up to 4.5 m high: 4.5² / 8. The other has 6² / 8.
     inputs:
       {length: 6 m, height: 3 m, height_at_end: 6 m, openings: [{at: 2 m, width: 2 m, head: 2 m}]}
-    expect: {pier_unit_moment: [2.531 m^2, 4.500 m^2]}
+    expect: {pier_unit_moment: [2.531 m^2, 4.500 m^2], loaded_height: [4.50 m, 6.00 m]}
   - title: A bond beam passes a cross wall that does not brace
     inputs: {length: 8 m, plan_support_spacing: 5 m, plan_unbraced_span: 8 m}
     expect: {bond_beam_span: 8.00 m}

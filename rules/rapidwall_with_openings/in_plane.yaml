@@ -52,31 +52,20 @@ rules:
       - refuse: >-
           Section 14 braces a building with concrete-filled walls only. Fill the cores with
           concrete, or give "bracing: no".
-  joined_pier_rigidity:
-    title: Stiffness of the pier, as part of any longer pier that carries on from it
-    symbol: R_pj
-    unit: mm
-    cite: wall-statics joined piers
-    branches:
-      - {when: given(E_c), formula: R_p * k_jn}
-      - formula: R_p * (L_pj/L_p)^2
-  joined_stiffness_ratio:
-    title: Stiffness of the wall if its joints with other walls hold, over that alone
-    symbol: r_jn
-    unit: ""
-    cite: wall-statics joined piers
-    branches:
-      - {when: carries_on, formula: sum(R_pj over piers) / sum(R_p over piers)}
-      - {value: 1}
+  bends_only:
+    title: Its stiffness leaves out shear deformation
+    yes_no: yes
+    cite: rapidwall-guidelines section 14
+    branches: [{when: given(E_c), value: no}, {value: yes}]
   pier_share:
     title: The pier's share of the shear
     symbol: r_p
     unit: ""
     cite: rapidwall-guidelines section 14
     branches:
-      - when: carries_on
+      - when: joined_on
         because: The joint with the next wall may or may not hold.
-        formula: max(R_p / sum(R_p over piers), R_pj / sum(R_pj over piers))
+        formula: max(r_jV over joined_piers where x_p < x_jp < x_pe else R_p / sum(R_p over piers))
       - formula: R_p / sum(R_p over piers)
   overturning_moment:
     title: Greatest overturning moment on what is below the wall

@@ -35,7 +35,7 @@ rules:
     title: Force across the pier's joint, at head or foot
     symbol: R_j
     unit: kN
-    formula: max(R_f, (k_W*p*(H_p + h_ov) + k_E*max(a_h, a_f)*(g_w*H_p + g_ov)) * b_t/2)
+    formula: max(R_f, (k_W*p*(H_pf + h_ov) + k_E*max(a_h, a_f)*(g_w*H_pf + g_ov)) * b_t/2)
     cite: mechanics
   joint_force:
     title: Force on the pier's joint, along and across the wall

@@ -112,6 +112,16 @@ def test_no_check_of_a_wall_depends_on_how_it_is_drawn(house):
     assert utilisations(redrawn) == pytest.approx(utilisations(results), rel=1e-4, abs=1e-6)
 
 
+@pytest.mark.parametrize(("name", "at"), [("O5", 3.0), ("O5", 6.5), ("O2", 12.0), ("S2W4", 0.2)])
+def test_splitting_a_wall_changes_neither_the_rooms_nor_the_leverage_of_the_eaves(name, at):
+    """This building has skew walls, and its roofs have sharp corners."""
+    whole, found = random_building(6), ("enclosed_area", "eaves_ratio")
+    before, after = alone(whole, *found), alone(redrawing.split(whole, name, at), *found)
+    assert not after.faults
+    for each in found:
+        assert after.values[each].si == pytest.approx(before.values[each].si, rel=1e-3)
+
+
 # With these ties and dowels most walls are near failing, where with the usual ones they overturn.
 NEAR_FAILING = {
     "dowels_full_height": True,
@@ -125,11 +135,7 @@ NEAR_FAILING = {
 
 @pytest.mark.parametrize("seed", [0, 10, 14, 18])
 def test_splitting_a_wall_never_turns_a_fail_into_a_pass(seed):
-    """From 0.8 up, the worst part is within 0.5 % of the whole wall, or over 2.
-
-    A wall that already carries on into another is allowed 7 %: of the joints in one line, either
-    all or none are taken to hold.
-    """
+    """From 0.8 up, the worst part is within 0.5 % of the whole wall, or over 2."""
     whole = redrawn = random_building(seed)
     draw, parts = Random(seed), {}
     for each in whole["walls"]:
@@ -142,6 +148,5 @@ def test_splitting_a_wall_never_turns_a_fail_into_a_pass(seed):
     judged = [name for name in parts if before[name].utilisation >= 0.8]
     assert any(len(parts[name]) == 2 and before[name].utilisation < 2 for name in judged)
     for name in judged:
-        tolerance = 0.07 if before[name].values["carries_on"].si else 0.005
-        least = (1 - tolerance) * min(before[name].utilisation, 2)
+        least = 0.995 * min(before[name].utilisation, 2)
         assert not all(after[part].utilisation < least for part in parts[name]), name

@@ -70,12 +70,15 @@ MEASURES = {
             "wall_bracing load_spread least_corner_angle framed_gaps"
         ),
         links=(("wall_openings", "wall"), ("walls", "material")),
-        finds=_names("runs wall_piers joints"),
+        finds=_names("runs wall_piers joinings joining_piers joints"),
         gives={
             "walls": _names("corner_distance pier_beyond_start pier_beyond_end"),
             "wall_piers": _names(
-                "pier_width pier_top pier_joined_width pier_joined_top pier_clear_height"
+                "pier_middle pier_width pier_top pier_joined_width pier_joined_top "
+                "pier_clear_height"
             ),
+            "joinings": _names("joining_is_whole"),
+            "joining_piers": _names("joining_pier_width joining_pier_top"),
             "joints": _names("joint_height joint_return joint_in_opening"),
         },
     ),

@@ -27,10 +27,10 @@ def measure(sheet: Sheet, walling: Walling, findings: Findings) -> None:
             spacings[link.wall] = _longest_on(link, spans) or link.wall.axis.length
             unbraced[link.wall] = _longest_on(link, passing)
             overhangs[link.wall] = _longest_on(link, free)
-    walls, outer = walling.cover.layout.walls, walling.cover.outer_walls
+    walls = walling.cover.layout.walls
     findings.values["plan_support_spacing"] = [spacings[wall] for wall in walls]
     findings.values["plan_unbraced_span"] = [unbraced[wall] for wall in walls]
-    findings.values["plan_overhang"] = [overhangs[wall] if wall in outer else 0.0 for wall in walls]
+    findings.values["plan_overhang"] = [overhangs[wall] for wall in walls]
 
 
 def _spans(chain: Sequence[Link], joints: Sequence[Joint]) -> list[Interval]:

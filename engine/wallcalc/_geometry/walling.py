@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import combinations, groupby
 from typing import NamedTuple
 
 from wallcalc._geometry.chains import Link, carrying_on, chains_of
@@ -23,6 +23,14 @@ class Joint(NamedTuple):
     chain: int
     place: float
     cross_wall: Wall
+
+
+class _JoinedPier(NamedTuple):
+    """One pier, or several that touch across joints."""
+
+    parts: list[tuple[Link, Interval]]
+    width: float
+    top: float
 
 
 @dataclass
@@ -82,21 +90,10 @@ def _add_run(walling: Walling, run: Sequence[Link], findings: Findings) -> None:
     """Piers that touch across the joint between two walls are also measured as one."""
     name = " + ".join(link.wall.name for link in run)
     number = findings.add("runs", name, {"storey": run[0].wall.storey})
-    groups: list[list[tuple[Link, Interval]]] = []
-    is_open = False
     for link in run:
         findings.owners["walls", "run"][link.wall.index] = number
-        piers = walling.elevations[link.wall.index].piers
-        for pier in reversed(piers) if link.is_reversed else piers:
-            start, end = link.stretch(pier)
-            if not (is_open and start <= link.offset + NOISE):
-                groups.append([])
-            groups[-1].append((link, pier))
-            is_open = end >= link.end - NOISE
-        is_open = is_open and bool(piers)
-    for group in groups:
+    for group, width, top in _joined_piers(walling, run):
         widths = [end - start for _, (start, end) in group]
-        top = max(walling.elevations[link.wall.index].top.highest_between(*p) for link, p in group)
         clear = max(_clear_height(walling.elevations[link.wall.index], p) for link, p in group)
         for place, (link, pier) in enumerate(group):
             elevation = walling.elevations[link.wall.index]
@@ -107,12 +104,52 @@ def _add_run(walling: Walling, run: Sequence[Link], findings: Findings) -> None:
                 "wall_piers",
                 f"{elevation.piers.index(pier) + 1} of {link.wall.name}",
                 {"wall": link.wall.index},
+                pier_middle=sum(pier) / 2,
                 pier_width=pier[1] - pier[0],
                 pier_top=elevation.top.highest_between(*pier),
-                pier_joined_width=sum(widths),
+                pier_joined_width=width,
                 pier_joined_top=top,
                 pier_clear_height=clear,
             )
+    if len(run) > 1:
+        for first, last in combinations(range(len(run) + 1), 2):
+            _add_joining(walling, run[first:last], findings, is_whole=last - first == len(run))
+
+
+def _add_joining(
+    walling: Walling, links: Sequence[Link], findings: Findings, *, is_whole: bool
+) -> None:
+    """Some walls that follow each other in a run, with their piers as if they were one wall."""
+    name = links[0].wall.name + (f" to {links[-1].wall.name}" if len(links) > 1 else "")
+    run = findings.owners["walls", "run"][links[0].wall.index]
+    joining = findings.add("joinings", name, {"run": run}, joining_is_whole=is_whole)
+    for group, width, top in _joined_piers(walling, links):
+        for link, pier in group:
+            index = walling.piers[link.wall, pier]
+            findings.add(
+                "joining_piers",
+                f"{findings.names['wall_piers'][index]}, in {name}",
+                {"pier": index, "joining": joining},
+                joining_pier_width=width,
+                joining_pier_top=top,
+            )
+
+
+def _joined_piers(walling: Walling, links: Sequence[Link]) -> Iterator[_JoinedPier]:
+    groups: list[list[tuple[Link, Interval]]] = []
+    is_open = False
+    for link in links:
+        piers = walling.elevations[link.wall.index].piers
+        for pier in reversed(piers) if link.is_reversed else piers:
+            start, end = link.stretch(pier)
+            if not (is_open and start <= link.offset + NOISE):
+                groups.append([])
+            groups[-1].append((link, pier))
+            is_open = end >= link.end - NOISE
+        is_open = is_open and bool(piers)
+    for group in groups:
+        top = max(walling.elevations[link.wall.index].top.highest_between(*p) for link, p in group)
+        yield _JoinedPier(group, sum(end - start for _, (start, end) in group), top)
 
 
 def _clear_height(elevation: Elevation, pier: Interval) -> float:
