@@ -12,7 +12,9 @@ default_find:
    shear_in_storey, shear_in_walls, beam_start_reaction, beam_end_reaction, beam_moment,
    beam_overturning_force, post_load, post_overturning_force]
 not_checked:
-  - The roof and floors themselves, as members and as diaphragms, and the bond beams as chords.
+  - >-
+    The roof and floors themselves, but for their shear once roof_shear_rating or floor_shear_rating
+    is given. Openings in them, laps in chords, and the ties that collect beyond a wall's ends.
   - Framed gables under face load. They are taken to be braced by the roof.
   - The ties of an upper wall's foot to its floor.
   - Overturning of the roof above the walls' heads, and the drag of wind along the roof.
@@ -57,7 +59,8 @@ chapters:
   Earthquake: [towns, base_shear, design_category, level_forces]
   Sharing among the walls:
     [shear_in_storey, wind_shear, earthquake_shear, wind_moment_above, earthquake_moment_above]
-  Bond beams: [chord_force]
+  Diaphragms: [diaphragm_shear, roof_diaphragm, floor_diaphragm]
+  Bond beams: [chord_force, collector_force, wind_chord_force, earthquake_chord_force]
   Balance: [applied_load, load_at_ground, shear_in_walls]
 
 inputs:

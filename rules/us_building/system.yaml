@@ -14,8 +14,9 @@ default_find:
    beam_overturning_force, post_load, post_overturning_force]
 not_checked:
   - >-
-    The roof and floors themselves, as members and as diaphragms, and the bond beams as chords. The
-    chord force leaves out the standard's own least earthquake force on a diaphragm.
+    The roof and floors themselves, but for their shear once roof_shear_rating or floor_shear_rating
+    is given. Openings in them, laps in chords, and the ties that collect beyond a wall's ends.
+  - The standard's own least earthquake force on a diaphragm, and its overstrength on collectors.
   - Framed gables under face load. They are taken to be braced by the roof.
   - Beams and posts, and the footings of posts. Their forces are reported.
   - The ties of an upper wall's foot to its floor.
@@ -71,7 +72,8 @@ chapters:
      face_acceleration, anchorage_acceleration, vertical_acceleration]
   Sharing among the walls:
     [shear_in_storey, wind_shear, earthquake_shear, wind_moment_above, earthquake_moment_above]
-  Bond beams: [chord_force]
+  Diaphragms: [diaphragm_shear, roof_diaphragm, floor_diaphragm]
+  Bond beams: [chord_force, collector_force, wind_chord_force, earthquake_chord_force]
   Balance: [applied_load, load_at_ground, shear_in_walls]
 
 inputs:

@@ -226,7 +226,7 @@ def _report(
     lines = way.lines
     first, last = lines.bounds
     depth = lines.plan.area / (last - first)
-    for number, line in enumerate(lines.lines):
+    for number, (line, (short, long)) in enumerate(zip(lines.lines, lines.sides(), strict=True)):
         sizes = [(each.length, each.depth) for each in way.cantilevers if each.line == number]
         worst = max(sizes, key=lambda size: size[0] ** 2 / size[1], default=(0.0, depth))
         name = " + ".join(wall.name for wall in line.walls)
@@ -240,6 +240,9 @@ def _report(
             diaphragm_depth=depth,
             cantilever_length=worst[0],
             cantilever_depth=worst[1],
+            line_length=long.length,
+            short_side_length=short.length,
+            short_side_share=short.breadth / max(short.breadth + long.breadth, NOISE),
         )
         for wall in line.walls:
             findings.add("line_walls", wall.name, {"line": index, "wall": wall.index})

@@ -40,6 +40,13 @@ class Line(NamedTuple):
     walls: list[Wall]
 
 
+class Side(NamedTuple):
+    """The roof or floor meets a line for `length`, and the line takes a mean `breadth` of it."""
+
+    length: float
+    breadth: float
+
+
 class FreeWing(NamedTuple):
     """Part of the roof or floor that cantilevers from a line."""
 
@@ -52,7 +59,7 @@ class Lines:
 
     def __init__(self, axis: int, walls: Sequence[Wall], plan: BaseGeometry, reach: float) -> None:
         self.axis, self.reach = axis, reach
-        self.edges = self.edges_of(plan)
+        self.edges, self._drawn_plan = self.edges_of(plan), plan
         self.bounds: Interval = plan.bounds[1 - axis], plan.bounds[3 - axis]
         along = [w for w in walls if abs((w.axis.cos, w.axis.sin)[axis]) >= math.sqrt(0.5) - 0.01]
         groups: list[list[Wall]] = []
@@ -115,6 +122,22 @@ class Lines:
         ends += [min(self.bounds[0], place)] if place <= self.places.min() + NOISE else []
         ends += [max(self.bounds[1], place)] if place >= self.places.max() - NOISE else []
         return max((abs(end - place) for end in ends), default=0.0)
+
+    def sides(self) -> Iterator[list[Side]]:
+        """For each line, its shorter side and its longer. An outer line has its one side twice."""
+        cells = self.cells_of_area(self._drawn_plan)
+        _, across, areas = np.array(cells).reshape(-1, 3).T
+        for line, shares in zip(self.lines, self.by_lever(cells)[1].T, strict=False):
+            start, end = line.extent
+            sides = []
+            for way in (-1, 1):
+                spans = cross_section(self.edges, line.place + way * self.reach)
+                length = sum(max(min(b, end) - max(a, start), 0) for a, b in spans)
+                if length > TOLERANCE:
+                    area = (shares * areas)[(across - line.place) * way > 0].sum()
+                    sides.append(Side(length, float(area) / length))
+            sides = sorted(sides) or [Side(end - start, 0)]
+            yield [sides[0], sides[-1]]
 
     def turned(self, point: Point) -> Point:
         """With the place across the load first, so that a cross-section runs along the load."""

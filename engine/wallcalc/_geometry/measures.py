@@ -116,7 +116,7 @@ MEASURES = {
             "wind_faces": _names("face_axis face_slopes face_area face_centre"),
             "lines": _names(
                 "line_axis line_overhang diaphragm_breadth diaphragm_depth "
-                "cantilever_length cantilever_depth"
+                "cantilever_length cantilever_depth line_length short_side_length short_side_share"
             ),
             "line_shares": _names("line_share balancing_share couple_share share_is_of_wind"),
         },

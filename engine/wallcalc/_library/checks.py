@@ -44,6 +44,7 @@ CHECK = Record(
         "answers": ANSWERS,
         "relieved_by": RELIEVED_BY,
         "still_takes": STILL_TAKES,
+        "with_input": Key(Text(), "The symbol of an input. Without it the check is left out."),
         "with_part": WITH_PART,
         "without_part": WITHOUT_PART,
         "cite": CITE,
@@ -86,6 +87,7 @@ def read_check(name: str, record: Pairs, enclosing_clause: str, faults: Faults) 
         place=record.place,
         # These keys change how it is printed and whether it is made, and not what it finds.
         digest=digest_of(record.without("limit", "without_part")),
+        with_input=with_plain_primes(record.text("with_input")),
         with_part=record.text("with_part"),
         without_part=record.text("without_part"),
         scope={},

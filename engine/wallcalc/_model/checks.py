@@ -39,6 +39,8 @@ class Check(NamedTuple):
     with_part: str = ""
     without_part: str = ""
     """Each is the symbol of a slot."""
+    with_input: str = ""
+    """The symbol of an input, without which the check is not among those made by default."""
 
     @property
     def slot_needed(self) -> str:

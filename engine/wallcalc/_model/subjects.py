@@ -193,8 +193,10 @@ class Subject:
         return tuple(filter(self.suits, dict.fromkeys([*self.system.default_checks, *in_order])))
 
     def suits(self, check_name: str) -> bool:
-        """Not if the check needs a part that is lacking, or if parts replace it for every item."""
+        """Not if it needs an input or a part that is lacking, or if parts replace it throughout."""
         check = self.system.checks[check_name]
+        if check.with_input and check.scope.get(check.with_input) not in self.supplied:
+            return False
         if check.with_part and not any(p.attachment.slot == check.slot_needed for p in self.parts):
             return False
         named = self.inputs.get(check.slot_lacking)
