@@ -7,7 +7,6 @@ lists:
     cite: concrete-section bars
     choose: bottom_bar
     file: bars.csv
-    note: Put a US size in quotes, as in "#4".
     fields:
       bottom_bar_diameter: {title: Diameter of a bottom bar, key: diameter, symbol: d_b, unit: mm}
       bottom_bar_grade: {title: Grade of a bottom bar, key: grade, symbol: f_yb, unit: MPa}
@@ -16,7 +15,6 @@ lists:
     cite: concrete-section bars
     choose: top_bar
     file: bars.csv
-    note: Put a US size in quotes, as in "#4".
     fields:
       top_bar_diameter: {title: Diameter of a top bar, key: diameter, symbol: d_bt, unit: mm}
       top_bar_grade: {title: Grade of a top bar, key: grade, symbol: f_yt, unit: MPa}
@@ -25,7 +23,6 @@ lists:
     cite: concrete-section bars
     choose: fitment
     file: fitments.csv
-    note: Put a US size in quotes, as in "#3".
     fields:
       fitment_diameter: {title: Diameter of a fitment, key: diameter, symbol: d_bf, unit: mm}
       fitment_grade: {title: Grade of a fitment, key: grade, symbol: f_ybf, unit: MPa}

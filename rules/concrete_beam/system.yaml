@@ -22,7 +22,7 @@ chapters:
      roof_imposed_load, wind_downforce, wind_uplift, earthquake_load, sideways_wind,
      sideways_earthquake, wind_tension, earthquake_tension, anchor_spacing, loads, combinations,
      design_method, sagging_moment, hogging_moment, shear_force, sideways_moment, sideways_shear,
-     tension]
+     tension, by_strength_design, by_allowable_stress]
   Bending:
   Sideways bending and tension:
   Shear:

@@ -192,3 +192,12 @@ examples:
       {standard: aci318, breadth: 10 in, depth: 16 in, effective_depth: 13.6875 in,
        steel_area: 0.614 in^2, concrete_strength: 4000 psi, yield_strength: 60 ksi}
     expect: {shear_capacity: 6.49 kip}
+
+  # 10 kN × 1 m × 3 m / 4 m in service, 1.35 times that by strength, and (20 − 9) × 0.75 upward.
+  - title: A weightless beam under one point load
+    inputs:
+      {<<: *lintel, span: 4 m, dead_load: 0 kN/m, walling_load: 0 kN/m, roof_imposed_load: 0 kN/m,
+       wind_uplift: 0 kN/m, loads: [{from: 1 m, dead: 10 kN, uplift: 20 kN}]}
+    overrides: {self_weight: 0 kN/m}
+    expect: {service_moment: 7.50 kN*m, sagging: 0.263, hogging: 0.366, section_shear: 10.12 kN}
+    within: {section_shear: 0.01 kN}
