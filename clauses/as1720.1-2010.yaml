@@ -117,6 +117,9 @@ clauses:
         unit: ""
         branches:
           - {when: d < b_1, because: *flat, value: 0}
+          - when: L_ay <= L_a/2 and L_ay/d <= 64 * (b_1 / (rho_b*d))^2
+            because: The edge that is in tension counts as held all along.
+            formula: min(2.25*d/b_1, 1.25 * d/b_1 * sqrt(L_a/d))
           - when: L_ay <= L_a/2
             because: The restraints of the top now hold the edge that is in tension.
             formula: >-

@@ -138,7 +138,9 @@ rules:
     title: A floor's imposed load acts
     yes_no: yes
     cite: mechanics
-    branches: [{when: k_Q > 0, value: yes}, {value: no}]
+    branches:
+      - {when: k_Q > 0 and (w_Q > 0 or Q_list > 0), value: yes}
+      - value: no
 
 sketches:
   - title: Section
