@@ -170,3 +170,13 @@ examples:
     # At 0.8 of the way down: 2.069 psi across the wall and 10.971 along it, less 2.933 of weight.
     inputs: {<<: *solid, wind_shear: 8000 lbf}
     expect: {bending_with_overturning: 2.527}
+  - title: A lintel half as broad as the wall
+    # 150 + 220 + 171.1 lb/ft, over spans of 4 and 5 ft, on 12 × 7 in.
+    parts:
+      L1:
+        system: timber_beam
+        inputs:
+          {standard: nds, grade: DF_no1, breadth: 7 in, pieces: 2, depth: 7.25 in,
+           span_over_deflection: 300}
+    inputs: {<<: *wall, lintel: L1}
+    expect: {lintel_bearing_stress: [12.88 psi, 16.10 psi]}

@@ -261,3 +261,12 @@ examples:
       footing_weight: 8 kN/m
       bearing_capacity: 150 kPa
     refused: {footing_bearing: overturns its footing}
+
+  - title: A lintel half as broad as the bags' bed presses twice as hard
+    parts:
+      L1:
+        system: timber_beam
+        inputs:
+          {standard: as1720, grade: F17, breadth: 250 mm, depth: 140 mm, span_over_deflection: 300}
+    inputs: {<<: *house, lintel: L1}
+    expect: {lintel_seat_width: [250 mm, 250 mm], lintel_bearing: 0.40}

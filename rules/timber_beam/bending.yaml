@@ -42,6 +42,12 @@ rules:
     branches:
       - {when: standard is nds, formula: C_L * f_bd * Z, cite: nds-2018 adjustments}
       - {formula: k_12 * f_bd * Z, cite: as1720.1-2010 3.2.1.1}
+  least_moment_capacity:
+    title: Moment capacity under the longest-lasting load
+    symbol: M_dmin
+    unit: kN*m
+    formula: min(M_d over combinations)
+    cite: mechanics
   uplift_moment_capacity:
     title: Moment capacity under uplift
     symbol: M_du

@@ -5,31 +5,35 @@ examples:
   - title: SG8 under permanent load
     inputs: &pine {country: nz, grade: SG8, breadth: 90 mm, depth: 190 mm, span: 2.4 m}
     overrides: {duration_factor: 0.57}
-    expect: {sagging_slenderness: 9.379, moment_capacity: 3.457 kN*m, shear_capacity: 19.75 kN}
+    expect:
+      {sagging_slenderness: 9.379, least_moment_capacity: 3.457 kN*m, least_shear_capacity: 19.75 kN}
   - title: Slender SG8 under a load of five months
     inputs: {<<: *pine, breadth: 45 mm}
     overrides: {duration_factor: 0.8}
-    expect: {stability_factor: 0.787, moment_capacity: 1.910 kN*m, shear_capacity: 13.86 kN}
+    expect:
+      {stability_factor: 0.787, least_moment_capacity: 1.910 kN*m, least_shear_capacity: 13.86 kN}
 
   # These are those of timberas 0.3.0.
   - title: Seasoned F17 under a load of five months
     inputs: &hardwood
       {country: au, grade: F17, species: hardwood, breadth: 90 mm, depth: 240 mm, span: 4 m}
     overrides: {duration_factor: 0.8}
-    expect: {material_constant: 0.985, moment_capacity: 20.48 kN*m, shear_capacity: 35.25 kN}
+    expect:
+      {material_constant: 0.985, least_moment_capacity: 20.48 kN*m, least_shear_capacity: 35.25 kN}
   - title: MGP10 under permanent load
     inputs: &graded {country: au, grade: MGP10, breadth: 45 mm, depth: 190 mm, span: 2.4 m}
     overrides: {duration_factor: 0.57}
-    expect: {moment_capacity: 1.412 kN*m, shear_capacity: 5.686 kN}
+    expect: {least_moment_capacity: 1.412 kN*m, least_shear_capacity: 5.686 kN}
 
   - title: Bearing of a known species
-    # 0.85 × 0.8 × 0.91 × 23 × 90 × 75. Elandu's 110.48 kN has 1.15 more, for a seat away from the end.
+    # 0.85 × 0.8 × 0.91 × 23 × 90 × 75 N. Elandu's 110.48 kN is 1.15 times that, away from the end.
     inputs: {<<: *hardwood, strength_group: SD2, moisture_content: 18 %, bearing_length: 75 mm}
-    overrides: {duration_factor: 0.8}
-    expect: {seat_capacity: 96.07 kN, basic_tensile_strength: 25.0 MPa}
+    overrides: {duration_factor: 0.8, downward_reaction: 96.07 kN}
+    expect: {bearing: 1.000, basic_tensile_strength: 25.0 MPa}
   - title: MGP12 between two sizes
     inputs: {<<: *graded, grade: MGP12, depth: 220 mm}
-    expect: {sized_bending_strength: 24.0 MPa, sized_tensile_strength: 11.0 MPa, capacity_factor: 0.70}
+    expect:
+      {sized_bending_strength: 24.0 MPa, sized_tensile_strength: 11.0 MPa, capacity_factor: 0.70}
   - title: MGP15 in a hospital
     inputs: {<<: *graded, grade: MGP15, category: 3}
     expect: {sized_bending_strength: 36.0 MPa, capacity_factor: 0.75}

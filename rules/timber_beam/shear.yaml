@@ -17,6 +17,12 @@ rules:
     branches:
       - {when: standard is nds, formula: F'_v * 2 * b * d / 3, cite: nds-2018 adjustments}
       - {formula: phi * k_1 * k_4 * k_6 * f_s * 2 * b * d / 3, cite: as1720.1-2010 3.2.5}
+  least_shear_capacity:
+    title: Shear capacity under the longest-lasting load
+    symbol: V_dmin
+    unit: kN
+    formula: min(V_d over combinations)
+    cite: mechanics
   seat_capacity:
     title: Bearing capacity of the timber at each seat
     symbol: N_dp
