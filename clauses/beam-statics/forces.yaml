@@ -55,9 +55,8 @@ clauses:
         title: Distance to where that shear falls to zero
         symbol: x_pk
         unit: m
-        branches:
-          - {when: w_ed == 0, formula: x_ed}
-          - formula: min(max(x_ed + V_ed/w_ed, 0), L)
+        formula: min(max(x_ed + V_ed * sign(w_ed) / max(abs(w_ed), 1e-9[kN/m]), 0), L)
+        note: Where no load lies beyond the edge, the edge itself is taken.
       peak_moment:
         title: Moment there
         symbol: M_pk

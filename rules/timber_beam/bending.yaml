@@ -134,6 +134,7 @@ checks:
     when: M_hog > 0
     otherwise: Nothing lifts it.
     cite: mechanics
+    relieved_by: {w_G: &steadies Weight holds a beam down., P_G: *steadies}
   sideways_bending:
     title: Sideways bending
     demand: M_y

@@ -40,6 +40,11 @@ examples:
   - title: Douglas fir in New Zealand
     inputs: {<<: *pine, species: douglas_fir}
     expect: {basic_shear_strength: 3.0 MPa}
+  - title: An 8 × 8 timber gains nothing from its size
+    # 0.9 × 1200 × 7.5³ / 6 lb·in.
+    inputs:
+      {country: us, grade: other, bending_strength: 1200 psi, breadth: 7.5 in, depth: 7.5 in, span: 5 ft}
+    expect: {size_factor: 1.00, least_moment_capacity: 75.94 kip*in}
   - title: A joist that is too slender for the NDS
     # The square root of 1.84 × 288 × 11.25 / 1.5², over 50.
     inputs: &joist
