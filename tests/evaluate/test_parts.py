@@ -60,7 +60,7 @@ checks:
 RAIL = """
 system: rail
 title: Rail
-default_checks: [bending]
+default_checks: [bending, length]
 inputs:
   span: {title: Span, symbol: L, unit: m}
   quality: {title: Quality, symbol: k, unit: "", default: 1}
@@ -85,6 +85,7 @@ rules:
   weight: {title: Weight, symbol: g, unit: kN/m, formula: m, lightest: yes, cite: mechanics}
 checks:
   bending: {title: Bending, demand: w * L^2/8, capacity: k * M_c, cite: mechanics}
+  length: {title: Length, demand: L, capacity: "8[m]", limit: yes, cite: mechanics}
 """
 STUFF = """
 system: stuff
@@ -128,7 +129,8 @@ def test_each_item_has_a_part_under_its_own_loads(fence):
         "Rail R1 at Short of West",
         "Rail R1 at Long of West",
     ]
-    assert [part.utilisation for part in result.parts] == pytest.approx([0.2, 0.8])
+    # The short rail is at a quarter of its limit on length, which is no measure of its strength.
+    assert list(result.values["rail_utilisation"].value) == pytest.approx([0.2, 0.8])
     assert result.parts[1].checks["bending"].at == {"loads": "Storm"}
     assert result.checks["rail"].at == {"bays": "Long"}
     assert result.values["total"].value == pytest.approx(0.5 * 6)

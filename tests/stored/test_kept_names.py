@@ -129,8 +129,8 @@ def test_walls_of_one_storey_must_agree_on_it():
         ("tributary_width", "2 m", "flexible_wind_shear"),
     ],
 )
-def test_an_override_that_would_do_nothing_opens_but_gives_no_verdict(name, value, instead):
-    with pytest.raises(wallcalc.UndecidedError, match=f"would have no effect.* set {instead}"):
+def test_an_override_that_would_do_nothing_is_refused(name, value, instead):
+    with pytest.raises(wallcalc.InputError, match=f"would have no effect.* set {instead}"):
         checked(hut(overrides=overriding(name, value)))
 
 

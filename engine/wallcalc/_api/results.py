@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wallcalc._base.faults import UndecidedError
+from wallcalc._base.faults import InputError, UndecidedError
 from wallcalc._evaluate import result
 from wallcalc._evaluate.result import CheckResult, Value
 
@@ -24,5 +24,8 @@ def with_building(results: Sequence[Result]) -> list[Result]:
 
 
 def raise_if_undecided(results: Sequence[Result]) -> None:
-    if faults := [fault for each in with_building(results) for fault in each.faults]:
-        raise UndecidedError(faults)
+    """An override that can have no effect is a fault of the input, though the file opens."""
+    subjects = with_building(results)
+    if faults := [fault for each in subjects for fault in each.faults]:
+        is_void = any(result.trace_of(each).wall.void_overrides for each in subjects)
+        raise InputError(faults) if is_void else UndecidedError(faults)

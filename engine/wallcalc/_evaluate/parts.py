@@ -43,7 +43,14 @@ def utilisation_of(part: StepSource) -> Step:
         add_reasons(undecided, outcome.undecided)
     unjudged = ~union(outcome.applies for outcome in outcomes)
     add_reasons(undecided, {Reason("rule", UTILISATION, "No check gives a verdict."): unjudged})
-    greatest = reduce(np.fmax, (outcome.utilisation for outcome in outcomes), NAN)
+    # A limit that is met says nothing of how hard the part works.
+    ratios = (
+        np.where(each.passes, 0 * each.utilisation, each.utilisation)
+        if each.check.is_limit
+        else each.utilisation
+        for each in outcomes
+    )
+    greatest = reduce(np.fmax, ratios, NAN)
     fails = union(without(outcome.applies, outcome.passes) for outcome in outcomes)
     value = np.minimum(np.where(fails, np.fmax(greatest, _LEAST_THAT_FAILS), greatest), _GREATEST)
     return Step(UTILISATION_OF_A_PART, unwrapped(np.asarray(value)), "rule", undecided=undecided)
