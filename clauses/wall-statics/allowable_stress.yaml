@@ -24,7 +24,8 @@ clauses:
           branches:
             - refuse: >-
                 The wind lifts the roof, and no source gives this wall a capacity against that. Give
-                allowable_uplift; or, in a building, say under "carried_by" what carries wind_uplift.
+                allowable_uplift, or rods in each pier; or, in a building, say under "carried_by"
+                what carries wind_uplift.
       allowable_hold_down:
         title: Allowable force in the hold-down at each end of each pier
         symbol: T_a
@@ -37,8 +38,9 @@ clauses:
         otherwise:
           branches:
             - refuse: >-
-                Its weight does not keep this pier from overturning. Give allowable_hold_down; or,
-                in a building, say under "carried_by" what carries the shear along the wall.
+                Its weight does not keep this pier from overturning. Give allowable_hold_down, or
+                rods in the pier; or, in a building, say under "carried_by" what carries the shear
+                along the wall.
     rules:
       design_method:
         title: Method of design
@@ -58,13 +60,36 @@ clauses:
         title: Greatest load at the toe of the pier
         symbol: n_t
         unit: lbf/ft
-        formula: max(N_max/L_p + 6*M_pg/L_p^2, n_pg + k_G*W_p/L_p + 6*M_p/L_p^2)
         note: Where the heel lifts, it still exceeds the load on the third at the toe.
+        branches:
+          - when: k_rl > 1
+            because: A rod on a short lever pulls harder, and the toe bears that too.
+            formula: >-
+              max(N_max/L_p + 6*M_pg/L_p^2, n_pg + k_G*W_p/L_p + 6*M_p/L_p^2)
+              + 3 * (k_rl - 1) * max(T_f, T_h, 0) / L_p
+          - formula: max(N_max/L_p + 6*M_pg/L_p^2, n_pg + k_G*W_p/L_p + 6*M_p/L_p^2)
+      pier_tie_capacity:
+        title: Capacity of the pier's ties
+        symbol: u_tc
+        unit: lbf/ft
+        branches:
+          - {when: pier_has_rods, formula: n_rp * T_rd / L_p}
+          - formula: u_r
+      pier_hold_down_capacity:
+        title: Capacity of the pier's hold-down
+        symbol: T_hc
+        unit: lbf
+        branches:
+          - {when: heel_rod_holds, formula: T_rd}
+          - when: pier_has_rods and not given(T_a)
+            because: Pushed one way, the pier has no rod beyond its toe.
+            value: 0 lbf
+          - formula: T_a
     checks:
       uplift:
         title: Holding the roof down
-        demand: max(max(-n_pl, 0) over combinations)
-        capacity: u_r
+        demand: u_tp
+        capacity: u_tc
         note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
         relieved_by: &weight
           G_ak: Weight steadies a wall.
@@ -72,7 +97,8 @@ clauses:
       overturning:
         title: Hold-downs against overturning
         demand: T_d
-        capacity: T_a
+        capacity: T_hc
+        helped_by: rods
         when: T_d > 0
         otherwise: Its weight alone keeps each pier from overturning.
         relieved_by:

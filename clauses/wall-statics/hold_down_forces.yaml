@@ -6,10 +6,11 @@ clauses:
     summary: >-
       Against overturning, a pier bears on the third of its length at the toe, and is held down
       within a sixth of its length from the heel. No bond or return wall helps, and other ties take
-      any net uplift.
+      any net uplift. Where it has rods, the one at the heel acts alone at its own lever, and takes
+      its uplift as well.
     evidence: secondary
     through: first principles
-    uses: [wall-statics vertical load, wall-statics racking]
+    uses: [wall-statics vertical load, wall-statics racking, wall-statics rod parts]
     rules:
       bearing_on_head:
         title: Least load that presses on the pier's head
@@ -34,4 +35,23 @@ clauses:
         title: Force in the pier's hold-down
         symbol: T_d
         unit: lbf
-        formula: max(max(T_f, T_h, 0) over combinations)
+        branches:
+          - when: pier_has_rods
+            formula: max(T_rp over combinations where max(T_f, T_h) > 0 else 0)
+          - formula: max(max(T_f, T_h, 0) over combinations)
+      heel_rod_holds:
+        title: The heel's rod lies beyond the third on which the pier bears
+        yes_no: yes
+        branches: [{when: pier_has_rods and d_rh > L_p/3, value: yes}, {value: no}]
+      rod_lever_ratio:
+        title: Lever of a hold-down at the sixth point, over that of the heel's rod
+        symbol: k_rl
+        unit: ""
+        branches:
+          - {when: heel_rod_holds, formula: (2*L_p/3) / (d_rh - L_p/6)}
+          - {because: No rod holds the heel., value: 1}
+      pier_rod_tension:
+        title: Tension in the pier's worst rod
+        symbol: T_rp
+        unit: lbf
+        formula: U_rp + k_rl * max(T_f, T_h, 0)

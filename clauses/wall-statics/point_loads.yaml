@@ -31,7 +31,20 @@ clauses:
         strength: yes
         min: 0 kN
         max: 5000 kN
+      rod_at_load_capacity:
+        title: Tension that a rod at the point load holds
+        symbol: T_rq
+        unit: kN
+        default: 0 kN
+        from_part: yes
     rules:
+      counted_fixing_capacity:
+        title: Capacity of the point load's fixing that is counted
+        symbol: U_ptc
+        unit: kN
+        branches:
+          - {when: given(U_fix), formula: U_fix}
+          - {because: A rod at the load is its fixing., formula: T_rq}
       point_bearing_force:
         title: Force on the bearing of a point load
         symbol: P_pt
@@ -57,8 +70,8 @@ clauses:
       point_fixing:
         title: Fixing of each point load, in uplift
         demand: U_pt
-        capacity: U_fix
-        when: at_a_point and given(U_fix)
+        capacity: U_ptc
+        when: at_a_point and (given(U_fix) or T_rq > 0)
         otherwise: Design the fixing of any point load for its uplift, or give point_fixing_capacity.
         relieved_by:
           G_ak: Weight steadies a wall.

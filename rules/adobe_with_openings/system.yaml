@@ -35,6 +35,7 @@ chapters:
      length_limit]
   Bending and compression:
   Shear and stability: [allowable_uplift, allowable_hold_down, uplift, hold_down_force, overturning]
+  Rods: [rods, rod_end_distance, rod_spacing, listed_rods, rod_weight]
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
      lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
@@ -62,6 +63,7 @@ cautions:
 uses:
   - asce7 2.4
   - wall-statics hold-downs
+  - wall-statics weight on rods
   - wall-statics supports
   - wall-statics allowable details
   - wall-statics loads off centre

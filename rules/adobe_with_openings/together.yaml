@@ -15,6 +15,11 @@ rules:
     unit: ""
     cite: mechanics
     branches:
+      - when: heel_rod_holds and T_rd > U_rp
+        because: The joint must open well past the rod to stretch it.
+        formula: >-
+          max(min((1.5*N_jt + 3*((T_rd - U_rp)*d_rh - M_al)/L_p) / (N_jt + T_rd - U_rp), d_rh/(2*L_p)),
+          s_sh)
       - when: s_sh < 5/6 and given(T_a) and T_a > 0
         because: The joint opens past the hold-down, which lies a sixth of the way from the heel.
         formula: max(min((1.5*N_jt + 2.5*T_a - 3*M_al/L_p) / (N_jt + T_a), 5/6), s_sh)
@@ -44,6 +49,7 @@ checks:
     title: Tension from face load with overturning
     demand: f_tj
     capacity: F_t
+    helped_by: rods
     when: f_tj > 0
     otherwise: Weight keeps the shut part of each joint in compression.
     cite: mechanics

@@ -7,7 +7,8 @@ uses:
       [wind_bending, seismic_bending, bending_with_floor, compression, compression_with_bending,
        eccentricity_limit, height_limit, lintel_bearing, uplift, head_sliding, joint_sliding,
        foot_sliding, overturning, upper_overturning, toe_compression, hold_down_force,
-       even_lintel_load, bending_with_overturning, toe_with_bending, point_bearing]
+       even_lintel_load, bending_with_overturning, toe_with_bending, point_bearing,
+       pier_hold_down_capacity]
     bind:
       thickness: thickness_of_leaf
       dead_load_above: leaf_dead_load_above
@@ -35,6 +36,8 @@ uses:
       hold_down_capacity: leaf_hold_down_capacity
       foot_dowel_capacity: leaf_dowel_capacity
       lintel_line_load: leaf_lintel_line_load
+      rods: rods
+      has_rods: leaf_has_rods
       lintel_seat_width: leaf_seat_width
     prefix: leaf
     subscript: L
@@ -65,9 +68,11 @@ checks:
   hold_down:
     title: Hold-downs of each pier, per leaf
     demand: T_L
-    capacity: T_c_L * L_p
-    when: s_b > 0 and given(T_c) or s_b == 0 and given(T_n)
-    otherwise: No ties are counted. Give hold_down_capacity if a pier needs them.
+    capacity: T_hc_L
+    when: s_b > 0 and given(T_c) or s_b == 0 and given(T_n) or pier_has_rods_L
+    otherwise: No ties are counted. If a pier needs them, name rods or give hold_down_capacity.
+    without_part: rods
+    helped_by: rods
     cite: mechanics
     relieved_by:
       G_ak_L: Weight steadies a wall.

@@ -34,6 +34,7 @@ chapters:
   Compression:
   Bending and uplift:
   Shear and stability:
+  Rods and bars: [rods, rods_in_both_leaves, rod_end_distance, rod_spacing, listed_rods, rod_weight]
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
      lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,

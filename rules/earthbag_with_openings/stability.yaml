@@ -2,6 +2,9 @@
 system: earthbag_with_openings
 chapter: Shear and stability
 
+uses:
+  - wall-statics weight on rods
+
 inputs:
   hold_down_capacity:
     title: Design capacity of ties from the roof to the footing
@@ -19,7 +22,7 @@ inputs:
           value: 0 kN/m
         - refuse: >-
             The wind lifts the roof, and loose bags cannot hold it down. Give hold_down_capacity, or
-            say under carried_by what else carries wind_uplift.
+            rods in each pier; or say under carried_by what else carries wind_uplift.
   foot_friction_coefficient:
     title: Friction coefficient under the bottom course
     symbol: mu_f
@@ -30,6 +33,19 @@ inputs:
     note: On the footing or its damp-proof course, from a test. Croft gives no value.
 
 rules:
+  pier_rod_tension:
+    title: Tension in the pier's worst rod
+    symbol: T_rp
+    unit: kN
+    formula: U_rp
+    note: No joint between bags may open, so a rod takes uplift only.
+    cite: mechanics
+  pier_tie_capacity:
+    title: Capacity of the pier's ties
+    symbol: u_tc
+    unit: kN/m
+    cite: mechanics
+    branches: [{when: pier_has_rods, formula: n_rp * T_rd / L_p}, {formula: T_c}]
   lintel_tipping_moment:
     title: Moment of the vertical loads about the pier's middle
     symbol: M_lp
@@ -58,8 +74,8 @@ rules:
 checks:
   uplift:
     title: Holding the roof down
-    demand: max(max(-n_pl, 0) over combinations)
-    capacity: T_c
+    demand: u_tp
+    capacity: u_tc
     note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
     cite: mechanics
     relieved_by:

@@ -35,6 +35,7 @@ chapters:
   Compression:
   Face load:
   Shear and stability: [in_plane_shear]
+  Rods: [rods, rod_end_distance, rod_spacing, listed_rods, rod_weight]
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
      roof_pins, lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity,

@@ -55,7 +55,7 @@ rules:
     symbol: C_e
     unit: kN
     formula: >-
-      1.5 * max(M_p over combinations) / L_p
+      1.5 * max(k_rl, 1) * max(M_p over combinations) / L_p
       + max(R_l over openings where x_b1 == x_pe or x_b2 == x_p else 0)
     cite: mechanics
     note: The overturning, on the lever of the hold-downs, is added to the greater lintel's reaction.

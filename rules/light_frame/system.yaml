@@ -28,6 +28,7 @@ chapters:
      tributary_floor_area, greatest_head_load, least_head_load, wall_shear, wall_moment]
   Racking:
   Holding down:
+  Rods: [rods, rod_end_distance, rod_spacing, listed_rods, rod_weight]
   Studs:
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
@@ -58,6 +59,8 @@ uses:
   - wall-statics elevation
   # A frame's piers share the shear by their rated lengths, and not as solid cantilevers.
   - {clause: wall-statics hold-down forces, bind: &shares {pier_share: pier_share, solidity: solidity}}
+  - wall-statics weight on rods
+  - wall-statics rods through a sill
   - {clause: wall-statics head fixings, bind: *shares}
   - {clause: wall-statics footing stability, bind: *shares}
 

@@ -43,7 +43,23 @@ rules:
     branches:
       - {when: N_hl >= 0, formula: N_hl}
       - because: The ties take uplift, but press nothing down.
-        formula: min(N_hl + T_c*L_p, 0)
+        formula: min(N_hl + T_tie, 0)
+  pier_uplift:
+    title: Net uplift on the pier, as if its worst place ran along it
+    symbol: U_p
+    unit: kN
+    cite: mechanics
+    branches:
+      - {when: pier_has_rods, formula: n_rp * U_rp}
+      - formula: max(-n_pl, 0) * L_p
+  pier_uplift_capacity:
+    title: Capacity of the pier against uplift
+    symbol: U_pc
+    unit: kN
+    cite: mechanics
+    branches:
+      - {when: pier_has_rods, because: The rods take all the uplift., formula: n_rp * T_rd}
+      - formula: G_h + T_c*L_p
   anchoring_weight:
     title: Weight of the upper half of the pier
     symbol: G_h
@@ -106,7 +122,8 @@ checks:
   wind_bending:
     title: Vertical bending under wind
     demand: M_W
-    capacity: max(M_cv, 0)
+    capacity: max(M_cv, M_rf)
+    helped_by: rods
     cite: as3700-2011 7.4.2
     relieved_by:
       G_ak: Weight steadies a wall.
@@ -115,7 +132,8 @@ checks:
   seismic_bending:
     title: Vertical bending under earthquake
     demand: M_E * t / t_p
-    capacity: max(M_cv, 0)
+    capacity: max(M_cv, M_rf)
+    helped_by: rods
     cite: [as3700-2011 7.4.2, dong Eq. 3]
     note: A pier that is shorter than it is thick is shaken about its weaker axis.
     relieved_by:
@@ -128,7 +146,8 @@ checks:
   bending_with_floor:
     title: Face load with the floor's eccentricity
     demand: M_WF
-    capacity: max(M_cv_F, 0)
+    capacity: max(M_cv_F, M_rf)
+    helped_by: rods
     when: (F > 0 or M_F > 0) and k_W + k_E > 0
     otherwise: No floor bears on the wall.
     cite: as3700-2011 7.4.2
@@ -141,15 +160,15 @@ checks:
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
   uplift:
     title: Holding the roof down
-    demand: max(-n_pl, 0) * L_p
-    capacity: G_h + T_c*L_p
+    demand: U_p
+    capacity: U_pc
     unit: kN
     cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.
     cautions:
-      - when: -min(n_pl over combinations) > T_c
+      - when: not pier_has_rods and -min(n_pl over combinations) > T_c
         text: >-
           Ties do not take all the uplift, so the roof's anchors must reach the piers' mid-height.
-          To tie the roof to the footing, give hold_down_capacity.
+          To tie the roof to the footing, name rods or give hold_down_capacity.

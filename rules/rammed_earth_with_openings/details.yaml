@@ -31,17 +31,29 @@ rules:
     title: Force in the pier's hold-downs
     symbol: T
     unit: kN
-    formula: max(max(N_s - N_min, N_sg - N_max, N_sj - N_j, -n_pl*L_p, 0) over combinations)
+    branches:
+      - when: pier_has_rods
+        because: It is the force in one rod, at its own lever.
+        formula: max(T_rp over combinations)
+      - formula: max(max(N_s - N_min, N_sg - N_max, N_sj - N_j, -n_pl*L_p, 0) over combinations)
     note: The ties are taken to carry all the net uplift, which keeps the joint at the head shut.
     cite: mechanics
+  pier_hold_down_capacity:
+    title: Capacity against that force
+    symbol: T_hc
+    unit: kN
+    cite: mechanics
+    branches: [{when: pier_has_rods, formula: T_rd}, {formula: T_c * L_p}]
 
 checks:
   hold_down:
     title: Hold-downs of each pier
     demand: T
-    capacity: T_c * L_p
-    when: given(T_c)
-    otherwise: No ties are counted. Give hold_down_capacity if a pier needs them.
+    capacity: T_hc
+    when: given(T_c) or pier_has_rods
+    otherwise: No ties are counted. If a pier needs them, name rods or give hold_down_capacity.
+    without_part: rods
+    helped_by: rods
     cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.

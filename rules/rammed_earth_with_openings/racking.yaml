@@ -204,7 +204,8 @@ rules:
     unit: kN
     cite: mechanics
     branches:
-      - {when: v_d > 0 and dowels_full_height, formula: v_d * L_p}
+      - {when: v_d > 0 and dowels_full_height, formula: "max(v_d * L_p, V_rp)"}
+      - {when: pier_has_rods, formula: V_rp}
       - {because: No dowels run the full height., value: 0 kN}
   holding_force:
     title: Force that holds the pier down
@@ -217,15 +218,33 @@ rules:
     title: Restoring moment of the least load
     symbol: M_r
     unit: kN*m
-    formula: N_r * max(L_p - N_r/N_c, 0) / 2
+    branches:
+      - {when: pier_has_rods, formula: M_rkc}
+      - formula: N_r * max(L_p - N_r/N_c, 0) / 2
     cite: mechanics
     note: >-
       The pier rocks on a toe that is loaded to its axial capacity. No bond or return wall helps.
+  foot_overturning_moment:
+    title: Moment that overturns the pier
+    symbol: M_ov
+    unit: kN*m
+    cite: mechanics
+    branches: [{when: pier_has_rods, formula: M_rk}, {formula: M_pl}]
+  joint_restoring_moment:
+    title: Restoring moment on the upper joint
+    symbol: M_rj
+    unit: kN*m
+    cite: mechanics
+    branches:
+      - {when: pier_has_rods, formula: M_rkc_j}
+      - formula: N_rj * (L_p - N_rj/N_c) / 2
   toe_moment_capacity:
     title: Moment at which the greatest load crushes the toe
     symbol: M_toe
     unit: kN*m
-    formula: N_t * max(L_p - N_t/N_c, 0) / 2
+    branches:
+      - {when: pier_has_rods, formula: M_rkc_g}
+      - formula: N_t * max(L_p - N_t/N_c, 0) / 2
     cite: mechanics
   toe_force:
     title: Greatest force on the toe
@@ -239,6 +258,7 @@ checks:
     title: Sliding at the head of each pier
     demand: V_p
     capacity: max(V_c, V_d)
+    helped_by: rods
     cite: as3700-2011 7.5.4.1
     relieved_by:
       G_ak: Weight steadies a wall.
@@ -247,6 +267,7 @@ checks:
     title: Sliding between the lifts of each pier
     demand: V_p
     capacity: max(V_c_e, V_d)
+    helped_by: rods
     cite: as3700-2011 7.5.4.1
     note: >-
       Any joint from the upper one to the foot may govern. So the least friction, which is at the
@@ -262,7 +283,8 @@ checks:
   foot_sliding:
     title: Sliding at the foot of each pier
     demand: sqrt(V_p^2 + R_f^2)
-    capacity: max(V_c_f, v_d * L_p)
+    capacity: max(V_c_f, v_d * L_p, V_rp)
+    helped_by: rods
     cite: as3700-2011 7.5.4.1
     note: The forces along and across the wall are taken to act together.
     relieved_by:
@@ -270,8 +292,9 @@ checks:
       G_fk: Weight steadies a wall.
   overturning:
     title: Overturning of each pier
-    demand: M_pl
+    demand: M_ov
     capacity: M_r
+    helped_by: rods
     cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.
@@ -280,7 +303,8 @@ checks:
   upper_overturning:
     title: Overturning on the upper joint
     demand: M_j
-    capacity: max(N_rj * (L_p - N_rj/N_c) / 2 - M_lj, 0)
+    capacity: max(M_rj - M_lj, 0)
+    helped_by: rods
     cite: mechanics
     relieved_by:
       G_ak: Weight steadies a wall.
@@ -291,6 +315,7 @@ checks:
     title: Crushing of each pier's toe
     demand: M_pg
     capacity: M_toe
+    helped_by: rods
     cite: nzs4297-1998 6.4.3.2
     relieved_by:
       N_max: Weight steadies a pier, until it takes up half of the pier's capacity.

@@ -1,7 +1,7 @@
 system: rammed_earth_with_openings
 title: Rammed earth wall with openings
 summary: >-
-  An unreinforced wall of cement-stabilised rammed earth, checked pier by pier under each
+  A wall of cement-stabilised rammed earth, with or without rods, checked pier by pier under each
   combination of AS/NZS 1170.0, or of ASCE 7 for strength in the United States: in bending after Dong
   et al., and in compression after Kandamby.
 scope: >-
@@ -33,6 +33,7 @@ chapters:
   Compression:
   Bending and uplift:
   Shear and stability:
+  Rods and bars: [rods, rod_end_distance, rod_spacing, listed_rods, rod_weight]
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
      lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,

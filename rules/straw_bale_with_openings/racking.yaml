@@ -61,7 +61,8 @@ checks:
   foot_fixing:
     title: Anchors of the sill plates
     demand: v_f
-    capacity: v_fix
-    when: given(v_fix)
+    capacity: v_sa
+    when: given(v_fix) or V_rb > 0
+    helped_by: rods
     otherwise: Design them for this force, or give foot_fixing_capacity.
     cite: mechanics

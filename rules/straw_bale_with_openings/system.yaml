@@ -42,6 +42,7 @@ chapters:
   Vertical load: [allowable_head_load, head_load, bearing_compression]
   Racking and uplift:
     [bracing, allowable_uplift, allowable_hold_down, uplift, hold_down_force, overturning]
+  Rods: [rods, rod_end_distance, rod_spacing, listed_rods, rod_weight]
   Limits:
     [irc_bale_size, irc_storeys, irc_building_height, irc_wall_weight, guideline_thickness,
      guideline_height, guideline_length, guideline_laying, guideline_density, guideline_moisture]
@@ -76,6 +77,8 @@ uses:
   - asce7 2.4
   - california-straw 18944.40(e)
   - wall-statics hold-downs
+  - wall-statics weight on rods
+  - wall-statics rods through a sill
   - wall-statics supports
   - wall-statics allowable details
   - wall-statics loads off centre

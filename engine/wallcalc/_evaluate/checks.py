@@ -27,8 +27,8 @@ def outcome_of(source: StepSource, check: Check) -> Outcome:
     applies = working.present(check.lists, applies)
     if check.with_part:
         applies = both(applies, working.is_given(check.slot_needed))
-    if check.without_part:
-        applies = without(applies, working.is_given(check.slot_lacking))
+    if check.slot_replacing:
+        applies = without(applies, working.is_given(check.slot_replacing))
     if check.when:
         applies, _ = working.holds(check.when, applies, "branch")
     demand = capacity = NAN

@@ -99,7 +99,7 @@ def unanswered_loads(
 
 def _is_replaced(wall: Subject, name: str) -> bool:
     check = wall.system.checks[name]
-    return any(part.attachment.slot == check.slot_lacking for part in wall.parts)
+    return any(part.attachment.slot == check.slot_replacing for part in wall.parts)
 
 
 def _remedies(wall: Subject, names: Iterable[str]) -> list[str]:

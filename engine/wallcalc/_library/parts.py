@@ -40,7 +40,7 @@ def validate_slots(system: System, faults: Faults) -> None:
         with faults.at(each.place, each.name):
             _validate_slot(each, system)
     for check in system.checks.values():
-        for symbol in filter(None, (check.with_part, check.without_part)):
+        for symbol in check.slot_symbols:
             named = system.quantities.get(check.scope.get(symbol, ""))
             if named and not named.slot:
                 cause = f'"{symbol}" names no part.'

@@ -38,16 +38,26 @@ class Check(NamedTuple):
     within: Axes = {}  # noqa: RUF012 (replaced, never changed)
     with_part: str = ""
     without_part: str = ""
+    helped_by: str = ""
     """Each is the symbol of a slot."""
     with_input: str = ""
     """The symbol of an input, without which the check is not among those made by default."""
 
     @property
     def slot_needed(self) -> str:
-        """The check is made only where this slot has a part."""
-        return self.scope.get(self.with_part, "")
+        """The check rests on the part in this slot, and so decides its size."""
+        return self.scope.get(self.with_part or self.helped_by, "")
 
     @property
     def slot_lacking(self) -> str:
-        """A part in this slot replaces the check."""
+        """Where the check has no verdict, a part in this slot is left to design."""
         return self.scope.get(self.without_part, "")
+
+    @property
+    def slot_replacing(self) -> str:
+        """A part in this slot replaces the check, unless it is what gives the check its verdict."""
+        return "" if self.helped_by else self.slot_lacking
+
+    @property
+    def slot_symbols(self) -> list[str]:
+        return [each for each in (self.with_part, self.without_part, self.helped_by) if each]

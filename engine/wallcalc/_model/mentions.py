@@ -38,8 +38,7 @@ def symbols_of(item: Quantity | Check) -> Iterator[tuple[str, Place]]:
     if isinstance(item, Check):
         sides = (*item.demand.symbols, *item.capacity.symbols)
         yield from ((symbol, item.place) for symbol in (*sides, *item.answers, *item.relieved_by))
-        inputs = item.with_input, item.with_part, item.without_part
-        yield from ((each, item.place) for each in inputs if each)
+        yield from ((each, item.place) for each in (item.with_input, *item.slot_symbols) if each)
     else:
         for branch in item.branches:
             yield from ((symbol, branch.place) for symbol in body_symbols(branch.body))

@@ -199,7 +199,7 @@ class Subject:
             return False
         if check.with_part and not any(p.attachment.slot == check.slot_needed for p in self.parts):
             return False
-        named = self.inputs.get(check.slot_lacking)
+        named = self.inputs.get(check.slot_replacing)
         return named is None or named.has_gaps
 
     @property
