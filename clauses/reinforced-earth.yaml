@@ -108,7 +108,8 @@ clauses:
         title: Force on the toe
         symbol: C_rk
         unit: kN
-        formula: max(N_rk + T_rk, 0)
+        formula: max(N_rk + T_rk - n_rp*max(U_rp - T_rd, 0), 0)
+        note: The last term is any uplift that is too much for the rods.
       rocking_capacity:
         title: Moment that the pier and its rods resist
         symbol: M_rkc

@@ -23,7 +23,7 @@ rules:
     title: Least load on the foot, once the rods take the uplift
     symbol: N_rk
     unit: kN
-    formula: N_h + k_G*W_p
+    formula: max(N_hl, 0) + k_G*W_p
     cite: mechanics
   rocking_moment:
     title: Moment on the foot, once the rods take the uplift
@@ -35,7 +35,7 @@ rules:
     title: Least load on the upper joint, once the rods take the uplift
     symbol: N_jr
     unit: kN
-    formula: N_h + k_G*g_w*L_p*z_p
+    formula: max(N_hl, 0) + k_G*g_w*L_p*z_p
     cite: mechanics
   face_axial_load:
     title: Least load where the moment of the face load is greatest
@@ -57,7 +57,7 @@ rules:
     branches:
       - when: pier_reinforced
         because: The lever is never under half of the depth to the bars.
-        formula: M_WF / (n_rp * d_fb/2)
+        formula: (M_W + M_E + M_F) / (n_rp * d_fb/2)
       - {because: The pier is not reinforced., value: 0 kN}
   weight_below_joint:
     title: Weight of the pier below the joint
