@@ -11,6 +11,9 @@ examples:
       height: 8 ft
       length: 10 ft
       unit_weight: 110 pcf
+      storey_count: 1
+      design_wind_speed: 105 mph
+      seismic_design_category: A
       dead_load_above: 0 plf
       face_wind_pressure: 20 psf
       face_acceleration: 0

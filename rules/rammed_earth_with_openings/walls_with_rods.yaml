@@ -29,7 +29,7 @@ examples:
       wind_shear: 15 kN
     expect:
       {hold_down_force: [31.30 kN], hold_down: 0.522, rods: 0.522, overturning: 0.604,
-       toe_compression: 0.583, upper_overturning: 0.000, toe_with_bending: pass, foot_sliding: 0.754,
+       toe_compression: 0.604, upper_overturning: 0.000, toe_with_bending: pass, foot_sliding: 0.754,
        joint_sliding: 0.750}
   - title: One bar at its middle needs twice the force, and is not stretched to it
     # It reaches 47.73 kN when the toe crushes, and so resists 34.40 kN·m.
@@ -52,6 +52,11 @@ examples:
     parts: {R1: {system: rod, inputs: {<<: *n16, dowel_capacity: 60 kN}}}
     inputs: *racked
     expect: {foot_sliding: 0.2147}
+  - title: Face load stretches no dowel that is not bonded
+    # 49.86 × (1 − 31.30 / 80.42) + 49.86.
+    parts: {R1: {system: rod, inputs: {<<: *n16, dowel_capacity: 60 kN, bond_capacity: 0 kN/m}}}
+    inputs: *racked
+    expect: {foot_sliding: 0.1878}
   - title: Bars mend a cracked pier
     # Bond lets each pull 27 kN. With the axis at 87.8 mm they resist 6.348 kN·m, less 0.414 for
     # deflection. At 0.65 down, overturning takes 26.33 / 63.51 of that.

@@ -13,6 +13,7 @@ examples:
       height: 8 ft
       length: 12 ft
       bale_thickness: 23 in
+      skin_thickness: 1.5 in
       wall_weight: 48 psf
       dead_load_above: 0 plf
       face_wind_pressure: 0 psf
