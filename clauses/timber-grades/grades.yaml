@@ -6,7 +6,7 @@ edition: "1"
 note: One catalogue of the grades of three standards, none of which was read.
 
 clauses:
-  grades:
+  catalogue:
     title: Strength and stiffness of each grade
     summary: >-
       F grades are from Table H2.1 of AS 1720.1, glulam from its Table 7.1, and MGP grades from its

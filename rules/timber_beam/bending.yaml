@@ -127,6 +127,8 @@ checks:
     when: M_sag > 0
     otherwise: Nothing bends it in its upright plane.
     cite: mechanics
+    relieved_by:
+      w_G: "On a wall, it bends only under uplift."
   uplift_bending:
     title: Bending under uplift
     demand: M_hog
@@ -134,7 +136,7 @@ checks:
     when: M_hog > 0
     otherwise: Nothing lifts it.
     cite: mechanics
-    relieved_by: {w_G: &steadies Weight holds a beam down., P_G: *steadies}
+    relieved_by: &steadied {w_G: &weight Weight acts against uplift., P_G: *weight}
   sideways_bending:
     title: Sideways bending
     demand: M_y
@@ -149,6 +151,7 @@ checks:
     when: M_y > 0 and M_sag + M_hog > 0
     otherwise: It bends one way at most.
     cite: mechanics
+    relieved_by: *steadied
   bending_with_tension:
     title: Bending with tension
     demand: u_t
@@ -156,6 +159,7 @@ checks:
     when: N_t > 0
     otherwise: Nothing pulls along it.
     cite: mechanics
+    relieved_by: *steadied
   slenderness_limit:
     title: Slenderness
     demand: R_Bmax
@@ -164,3 +168,4 @@ checks:
     when: standard is nds
     otherwise: Only the NDS sets a limit.
     cite: mechanics
+    relieved_by: *steadied

@@ -33,7 +33,12 @@ rules:
       - {formula: phi * k_1 * k_4 * k_6 * f_p * b * l_b, cite: as1720.1-2010 3.2.6.1}
 
 checks:
-  shear: {title: Shear, demand: V, capacity: V_d, cite: mechanics}
+  shear:
+    title: Shear
+    demand: V
+    capacity: V_d
+    cite: mechanics
+    relieved_by: {w_G: &weight Weight acts against uplift., P_G: *weight}
   bearing:
     title: Bearing of the timber
     demand: R_dn

@@ -32,7 +32,7 @@ not_checked:
 uses:
   - beam-statics forces
   - beam-statics deflection
-  - timber-grades grades
+  - timber-grades catalogue
 
 inputs:
   standard:

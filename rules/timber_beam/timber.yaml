@@ -102,7 +102,7 @@ rules:
   properties_stated:
     title: The engineer states the properties
     yes_no: yes
-    cite: timber-grades grades
+    cite: timber-grades catalogue
     branches: [{when: family is stated, value: yes}, {value: no}]
     valid:
       - when: >-
@@ -123,7 +123,7 @@ rules:
     title: Bending strength
     symbol: f_b
     unit: MPa
-    cite: timber-grades grades
+    cite: timber-grades catalogue
     branches:
       - {when: properties_stated or given(f_bs), formula: f_bs}
       - {when: family is mgp, formula: f_bM, cite: as1720.1-2010 Table H3.1}
@@ -132,7 +132,7 @@ rules:
     title: Tensile strength
     symbol: f_t
     unit: MPa
-    cite: timber-grades grades
+    cite: timber-grades catalogue
     branches:
       - {when: properties_stated or given(f_ts) or grade is SG8_wet, formula: f_ts}
       - {when: family is mgp, formula: f_tM, cite: as1720.1-2010 Table H3.1}
@@ -142,7 +142,7 @@ rules:
     title: Shear strength
     symbol: f_s
     unit: MPa
-    cite: timber-grades grades
+    cite: timber-grades catalogue
     branches:
       - {when: properties_stated or given(f_ss), formula: f_ss}
       - {when: family is mgp, formula: f_sM, cite: as1720.1-2010 Table H3.1}
@@ -154,7 +154,7 @@ rules:
     title: Strength across the grain
     symbol: f_p
     unit: MPa
-    cite: timber-grades grades
+    cite: timber-grades catalogue
     branches:
       - {when: properties_stated or given(f_ps), formula: f_ps}
       - {when: family is f_grade or family is glulam, formula: f_pS, cite: as1720.1-2010 Table H2.2}
@@ -163,13 +163,13 @@ rules:
     title: Mean modulus
     symbol: E
     unit: MPa
-    cite: timber-grades grades
+    cite: timber-grades catalogue
     branches: [{when: properties_stated or given(E_s), formula: E_s}, {formula: E_g}]
   lower_modulus:
     title: Lower-bound modulus
     symbol: E_min
     unit: MPa
-    cite: timber-grades grades
+    cite: timber-grades catalogue
     branches:
       - {when: properties_stated or given(E_s) or given(E_ls) or grade is SG8_wet, formula: E_ls}
       - formula: E_lg
