@@ -244,6 +244,7 @@ examples:
     expect:
       pier_beyond_start: [0.00 m, 0.00 m, 0.00 m, 0.00 m, 0.00 m]
       pier_beyond_end: [2.00 m, 2.00 m, 0.00 m, 0.00 m, 0.00 m]
+      pier_middle: [1.00 m, 5.00 m, 1.00 m, 4.00 m, 3.00 m, 3.00 m]
       toe_factor: [0.347 1/m, 0.403 1/m, 0.750 1/m, 0.1875 1/m, 0.250 1/m, 0.250 1/m]
   - title: Each of two joints in one line may hold while the other does not
     # In bending, a pier's stiffness goes with the cube of its length. The middle wall has most when
@@ -316,6 +317,35 @@ examples:
         [40 kN*m, 60 kN*m, 80 kN*m, 80 kN*m, 80 kN*m, 0 kN*m, 0 kN*m, 0 kN*m, 0 kN*m]
       earthquake_moment_above: *above
       earthquake_shear: [510 kN, 515 kN, 510 kN, 510 kN, 510 kN, 510 kN, 510 kN, 510 kN, 510 kN]
+  - title: Each pier of a joined wall takes its worst share of the overturning above
+    # Alone, each pier of North 1 has half of 60 kN·m. Joined, the second has 114.3 / 278.6 of 80 kN·m.
+    inputs: &pierced_under_a_storey
+      <<: *box
+      floor_depth: 0 mm
+      floors: [*floor]
+      walls:
+        - {<<: *north, name: North 1, end: [6 m, 6 m], openings: [{at: 2 m, width: 2 m, head: 2 m}]}
+        - {<<: *north, name: North 2, start: [6 m, 6 m], shear_rigidity: 50 mm}
+        - *south
+        - *west
+        - *east
+        - {<<: *north, name: Upper north, storey: 2}
+        - {<<: *south, name: Upper south, storey: 2}
+        - {<<: *west, name: Upper west, storey: 2}
+        - {<<: *east, name: Upper east, storey: 2}
+    overrides: {own_wind_moment: 80 kN*m, own_earthquake_moment: 80 kN*m}
+    expect: &moment_shares
+      joined_moment_share: [0.478, 0.522, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00, 1.00]
+  - title: The same, with no earthquake
+    inputs: *pierced_under_a_storey
+    overrides: {own_wind_moment: 80 kN*m, own_earthquake_moment: 0 kN*m}
+    expect: *moment_shares
+  - title: A wall with no stiffness leaves its weight to the wall that carries on from it
+    inputs:
+      <<: *box
+      walls: [*north_west, {<<: *north_east, shear_rigidity: 0 mm}, *south, *west, *east]
+    overrides: {earthquake_share: 500 kN, level_acceleration: 0.2}
+    expect: {earthquake_shear: [520 kN, 20.0 kN, 510 kN, 510 kN, 510 kN]}
   - title: A cross wall that does not brace holds the wall, but not its bond beam
     inputs: {<<: *box, walls: [*south, *north, *west, *east, {<<: *inner, bracing: no}]}
     expect:

@@ -15,6 +15,22 @@ examples:
       wall_is_joined: yes
       joined_piers: [{at: 9 m, shear: 0.5, moment: 0.4}, {at: 1 m, shear: 0.2, moment: 0.3}]
     expect: {pier_share: [0.200, 0.333, 0.500], pier_moment_share: [0.300, 0.333, 0.400]}
+  - title: A joined pier's share of an earthquake may differ from its share of the wind
+    inputs:
+      <<: *earth
+      length: 6 m
+      height: 3 m
+      openings: [{at: 2 m, width: 2 m, head: 2 m}]
+      wind_shear: 10 kN
+      earthquake_shear: 10 kN
+      wall_is_joined: yes
+      joined_piers:
+        - {at: 1 m, shear: 0.2, earthquake: 2, moment: 0.5}
+        - {at: 5 m, shear: 0.8, earthquake: 0.75, moment: 0.5}
+    expect:
+      pier_shear:
+        [&none [0.00 kN, 0.00 kN], *none, *none, &wind [2.00 kN, 8.00 kN], *wind,
+         &earthquake [4.00 kN, 6.00 kN], *earthquake]
   - title: The load that steadies a beam spreads on into the next wall
     # Under 1.35G the beam's 2.7 kN lies on 0.675 m, and 0.9 × 27 kN on 2.7 m: 4 × 100 / (4 + 9).
     inputs: &beam
