@@ -37,6 +37,7 @@ Part = dict[str, Any]
 class Job(TypedDict):
     project: NotRequired[dict[str, str]]
     report: NotRequired[dict[str, str]]
+    parts: NotRequired[dict[str, Part]]
     building: NotRequired[Part]
     inputs: NotRequired[dict[str, object]]
     walls: list[Part]
@@ -64,6 +65,8 @@ def job_of(record: Pairs, library: Library) -> Job:
         systems += own
     if has_building:
         job["building"] = _part_of(record["building"], buildings)
+    if types := record.pairs("parts"):
+        job["parts"] = dict(types)
     if "walls" in record:
         job["inputs"] = _for_form(record.pairs("inputs"), systems, buildings)
     return job
@@ -122,7 +125,7 @@ def tidied(sent: Sent) -> Job:
     """What the page sent, as a project file would hold it: no blanks, and no paths."""
     options = sent.get("report") or {}
     report = {key: text for key, text in options.items() if key not in PATH_OPTIONS}
-    kept = {key: sent.get(key) for key in ("project", "building", "inputs", "walls")}
+    kept = {key: sent.get(key) for key in ("project", "parts", "building", "inputs", "walls")}
     job = _without_blanks(kept | {"report": report})
     job.setdefault("walls", [])
     return cast(Job, job)
@@ -154,6 +157,7 @@ def as_yaml(job: Job, packs: Sequence[Path], paths: Mapping[str, str]) -> bytes:
         "project": job.get("project"),
         "report": job.get("report", {}) | in_full,
         "packs": [pack.resolve().as_posix() for pack in packs],
+        "parts": job.get("parts"),
         "building": job.get("building"),
         "inputs": job.get("inputs"),
     }
