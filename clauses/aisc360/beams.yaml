@@ -4,8 +4,8 @@ short: AISC 360
 authors: American Institute of Steel Construction
 edition: "2022"
 note: >-
-  Design is by load and resistance factors. Symbols follow the rest of the system, so Z is an elastic
-  modulus here and S a plastic one, which is the reverse of the specification's use.
+  Beams are designed by load and resistance factors. Z is an elastic modulus here and S a plastic
+  one, which is the reverse of the specification's use.
 
 clauses:
   F1:

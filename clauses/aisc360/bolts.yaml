@@ -1,8 +1,4 @@
 source: aisc360
-title: Specification for structural steel buildings
-short: AISC 360
-authors: American Institute of Steel Construction
-edition: "2022"
 
 clauses:
   J3.7:

@@ -6,7 +6,7 @@ edition: "1998"
 later_editions: "2020"
 note: >-
   The standard itself was not read. Open copies of NZS 3404:1997 give the same equations for these
-  beams, so it also serves New Zealand. That standard was not read either, and nothing that it asks
+  beams and bolts, so it also serves New Zealand. That standard was not read either, and nothing that it asks
   for earthquake is checked.
 
 clauses:

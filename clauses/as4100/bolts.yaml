@@ -1,9 +1,4 @@
 source: as4100
-title: Steel structures
-short: AS 4100
-authors: Standards Australia
-edition: "1998"
-note: The standard itself was not read. NZS 3404 has the same rules.
 
 clauses:
   bolts:

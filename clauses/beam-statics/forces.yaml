@@ -11,13 +11,13 @@ clauses:
     through: first principles
     uses: [beam-statics loads]
     lists:
-      edge_loads: {title: Edge of load, copy_of: loads}
+      edge_loads: {title: Edge of load, between: loads}
       edges:
         title: Edge
         fields:
           at_near_edge: {title: It is the near edge, key: near, symbol: c_q1, unit: "", default: 0}
           at_far_edge: {title: It is the far edge, key: far, symbol: c_q2, unit: "", default: 0}
-        items: {Near bearing: {near: 0}, Near edge: {near: 1}, Far edge: {far: 1}}
+        items: {Near edge: {near: 1}, Far edge: {far: 1}}
     rules:
       far_share:
         title: Share of the load that reaches the far bearing
@@ -29,7 +29,8 @@ clauses:
         title: Distance to the edge
         symbol: x_ed
         unit: m
-        formula: c_q1*other(x_q1) + c_q2*other(x_q2)
+        formula: c_q1*before(x_q1 over loads else 0) + c_q2*before(x_q2 over loads else 0)
+        note: The first has no load before it, and stands for the near bearing.
 
   peak moment:
     title: Peak of the moment beyond an edge
@@ -73,7 +74,7 @@ clauses:
     evidence: secondary
     through: first principles
     uses:
-      - beam-statics loads
+      - beam-statics spans
       - clause: beam-statics peak moment
         bind: {even_load: greatest_even_load, listed_force: greatest_force}
       - clause: beam-statics peak moment
@@ -88,6 +89,7 @@ clauses:
         unit: kN*m
         branches:
           - {when: position is on_wall, formula: "max(-w_min, 0) * s_an^2 / 8"}
+          - {when: in_spans, formula: "round(max(M_spu over spans), 1e-9[kN*m])"}
           - when: uneven
             formula: round(max(max(-M_pk_u, 0) over edges and edge_loads), 1e-9[kN*m])
           - formula: max(-w_min, 0) * L^2 / 8
@@ -97,6 +99,7 @@ clauses:
         unit: kN*m
         branches:
           - {when: position is on_wall, formula: M_hog}
+          - {when: in_spans, formula: max(M_spd over spans)}
           - {when: uneven, formula: max(M_pk over edges and edge_loads)}
           - formula: w_max * L^2 / 8
       downward_reaction:
@@ -105,6 +108,7 @@ clauses:
         unit: kN
         branches:
           - {when: position is on_wall, because: It bears all along., value: 0 kN}
+          - {when: in_spans, formula: n_sp * max(V_spd + F_ohd over spans and span_ends)}
           - when: uneven
             formula: w_max*L/2 + max(sum(P_max*(1 - r_q2) over loads), sum(P_max*r_q2 over loads))
           - formula: w_max * L / 2
@@ -114,6 +118,7 @@ clauses:
         unit: kN
         branches:
           - {when: position is on_wall, formula: "max(-w_min, 0) * s_an / 2"}
+          - {when: in_spans, formula: n_sp * max(V_spu + F_ohu over spans and span_ends)}
           - when: uneven
             formula: >-
               max(-w_min*L/2 - min(sum(P_min*(1 - r_q2) over loads), sum(P_min*r_q2 over loads)), 0)
@@ -123,6 +128,7 @@ clauses:
         symbol: V_x
         unit: kN
         branches:
+          - {when: in_spans, formula: max(V_sp over spans)}
           - when: uneven
             because: Where some loads lift and others press, the shear may be greatest within the span.
             formula: max(R_dn, R_up, max(abs(V_ed_u) over edges and edge_loads))
@@ -136,29 +142,15 @@ clauses:
       sideways_shear: {title: Sideways shear, symbol: V_y, unit: kN, formula: w_y * L / 2}
       tension: {title: Tension along it, symbol: N_t, unit: kN, formula: k_W*N_W + k_E*N_E}
 
-  deflection:
-    title: Loads for the deflection of a beam
+  equal deflection:
+    title: The even load that deflects a span as much as a listed load
     summary: >-
-      Each kind of load is turned into the even load that deflects the middle of the span as much.
-      No point of a simple span sags 3 % more than its middle, so listed loads take that much more.
-      Under AS/NZS 1170.0 the short-term factor is 0.7 for roofs and for the lightly used floors, and
-      1 for others. Under ASCE 7 the whole live load acts. Wind is left out.
+      It follows from the influence line of the middle of the span. No point of a simple span sags
+      3 % more than its middle, so listed loads take that much more.
     evidence: secondary
-    through: first principles, with the factors of AS/NZS 1170.0 from Constratum/engineering-standards
+    through: first principles
     uses: [beam-statics loads]
-    inputs:
-      span_over_deflection:
-        title: Least ratio of span to deflection
-        symbol: n_def
-        unit: ""
-        min: 100
-        max: 5000
-        note: >-
-          For the whole deflection, with creep. No source gives a limit for a lintel under earth. The
-          IRC asks for 600 under masonry veneer, and AS 3600 and AS 4100 for 250 in general.
     rules:
-      deflection_limit:
-        {title: Greatest deflection allowed, symbol: delta_lim, unit: mm, formula: L / n_def}
       near_half_area:
         title: Area of the influence line under the load, in the span's near half
         symbol: I_q1
@@ -177,21 +169,59 @@ clauses:
         symbol: i_q
         unit: 1/m
         formula: 1.03 * (I_q1 + I_q2) / (x_q2 - x_q1) * 384 / (5 * L^4)
+
+  deflection:
+    title: Loads for the deflection of a beam
+    summary: >-
+      Each kind of load is turned into the even load that deflects the middle of the span as much.
+      Under AS/NZS 1170.0 the short-term factor is 0.7 for roofs and for the lightly used floors, and
+      1 for others. Under ASCE 7 the whole live load acts. Wind is left out.
+    evidence: secondary
+    through: first principles, with the factors of AS/NZS 1170.0 from Constratum/engineering-standards
+    uses: [beam-statics equal deflection, beam-statics spans]
+    inputs:
+      span_over_deflection:
+        title: Least ratio of span to deflection
+        symbol: n_def
+        unit: ""
+        min: 100
+        max: 5000
+        note: >-
+          For the whole deflection, with creep. No source gives a limit for a lintel under earth. The
+          IRC asks for 600 under masonry veneer, and AS 3600 and AS 4100 for 250 in general.
+    rules:
+      deflection_limit:
+        {title: Greatest deflection allowed, symbol: delta_lim, unit: mm, formula: L / n_def}
       service_dead_load:
         title: Permanent load, for deflection
         symbol: w_Ge
         unit: kN/m
-        formula: w_Gs + w_wl + sum(P_G*i_q over loads)
+        branches:
+          - when: in_spans
+            formula: >-
+              max(max(k_sp * (w_Gs + w_wl + sum(P_G*r_sp*i_q_sp over loads)),
+              k_oh * sum((w_Gs + w_wl)*c_oh^2/2 + sum(P_G*a_oh over loads) over span_ends)) over spans)
+          - formula: w_Gs + w_wl + sum(P_G*i_q over loads)
       service_imposed_load:
         title: Imposed load of floors, for deflection
         symbol: w_Qe
         unit: kN/m
-        formula: w_Q + sum(P_Q*i_q over loads)
+        branches:
+          - when: in_spans
+            formula: >-
+              max(max(k_sp * (w_Q + sum(P_Q*r_sp*i_q_sp over loads)),
+              k_oh * sum(w_Q*c_oh^2/2 + sum(P_Q*a_oh over loads) over span_ends)) over spans)
+          - formula: w_Q + sum(P_Q*i_q over loads)
       service_roof_load:
         title: Imposed load of the roof, for deflection
         symbol: w_Re
         unit: kN/m
-        formula: w_R + sum(P_R*i_q over loads)
+        branches:
+          - when: in_spans
+            formula: >-
+              max(max(k_sp * (w_R + sum(P_R*r_sp*i_q_sp over loads)),
+              k_oh * sum(w_R*c_oh^2/2 + sum(P_R*a_oh over loads) over span_ends)) over spans)
+          - formula: w_R + sum(P_R*i_q over loads)
       long_term_load:
         title: Load that stays, and creeps
         symbol: w_lt

@@ -27,7 +27,7 @@ clauses:
         unit: m
         min: 0.05 m
         max: 100 m
-        note: Between the middles of its bearings.
+        note: Between the middles of its bearings. On several posts, it is the longest span.
       position:
         title: How it lies
         choices:
@@ -66,6 +66,37 @@ clauses:
         default: 0 m
         note: For a beam that lies on a wall. Zero means that it is held down all along.
     lists:
+      spans:
+        title: Span
+        optional: yes
+        note: For a beam on several posts, or one that overhangs. They stand in order along it.
+        fields:
+          span_length:
+            title: Length of the span
+            key: length
+            symbol: l_sp
+            unit: m
+            min: 0.001 m
+            max: 100 m
+            valid:
+              - when: l_sp <= L + 0.1[mm]
+                message: This is longer than the beam's span. Give the longest as its span.
+              - when: position is spanning
+                message: Only a beam that spans between bearings has several spans. Remove them.
+          overhang_before:
+            <<: &overhang {unit: m, min: 0 m, max: 30 m, default: 0 m}
+            title: Overhang before it
+            symbol: c_sp1
+            valid:
+              - when: c_sp1 == 0 or c_sp1 <= l_sp/3 and previous(l_sp else 0) == 0
+                message: Only the first span may have this, of at most a third of its length.
+          overhang_after:
+            <<: *overhang
+            title: Overhang after it
+            symbol: c_sp2
+            valid:
+              - when: c_sp2 == 0 or c_sp2 <= l_sp/3 and next(l_sp else 0) == 0
+                message: Only the last span may have this, of at most a third of its length.
       loads:
         title: Load
         optional: yes
@@ -82,7 +113,7 @@ clauses:
             otherwise: x_qs
             note: Left out, the load is at a point.
             valid:
-              - when: x_qs <= x_qe <= L + 0.1[mm]
+              - when: x_qs <= x_qe <= L_all + 0.1[mm]
                 message: This load runs backwards, or beyond the span. Correct its from or to.
               - when: position is spanning
                 message: Only a beam that spans between its ends takes listed loads. Remove them.
@@ -99,10 +130,19 @@ clauses:
         title: The loads are combined for allowable stress
         yes_no: yes
         branches: [{when: design_method is allowable, value: yes}, {value: no}]
-      uneven:
-        title: Loads are listed along the span
+      in_spans:
+        title: Its spans are listed
         yes_no: yes
-        branches: [{when: count(x_qs over loads) > 0, value: yes}, {value: no}]
+        branches: [{when: count(l_sp over spans) > 0, value: yes}, {value: no}]
+      whole_length:
+        title: Whole length of the beam
+        symbol: L_all
+        unit: m
+        branches: [{when: in_spans, formula: sum(c_sp1 + l_sp + c_sp2)}, {formula: L}]
+      uneven:
+        title: Loads or spans are listed
+        yes_no: yes
+        branches: [{when: count(x_qs over loads) > 0 or in_spans, value: yes}, {value: no}]
       listed_floor_load:
         title: Imposed load of floors among the listed loads
         symbol: Q_list
@@ -146,12 +186,12 @@ clauses:
         branches:
           - when: at_a_point
             because: A point is given a width of 0.2 mm, so that one formula serves every load.
-            formula: max(min(x_qs, L) - 0.1[mm], 0)
+            formula: max(min(x_qs, L_all) - 0.1[mm], 0)
           - formula: x_qs
       load_far_edge:
         title: Distance to the far edge of the load
         symbol: x_q2
         unit: m
         branches:
-          - {when: at_a_point, formula: "min(x_qe + 0.1[mm], L)"}
-          - formula: min(x_qe, L)
+          - {when: at_a_point, formula: "min(x_qe + 0.1[mm], L_all)"}
+          - formula: min(x_qe, L_all)

@@ -7,6 +7,7 @@ scope: >-
   An enclosed building in Australia, in earthquake design category I or II, of straight walls on any
   plan. Its roofs and floors span between walls and beams. Each upper wall stands on walls or beams.
 units: si
+default_checks: [beam_bending, beam_shear, beam_uplift_bending]
 default_find:
   [site_wind_speed, design_category, base_shear, chord_force, applied_load, load_at_ground,
    shear_in_storey, shear_in_walls, beam_start_reaction, beam_end_reaction, beam_moment,
@@ -18,7 +19,8 @@ not_checked:
   - Framed gables under face load. They are taken to be braced by the roof.
   - The ties of an upper wall's foot to its floor.
   - Overturning of the roof above the walls' heads, and the drag of wind along the roof.
-  - Beams and posts, and the footings of posts. Their forces are reported.
+  - Posts, their footings, and the fixings of beams. Their forces are reported.
+  - Beams under sideways load, or as chords and collectors.
   - Parapets, chimneys, snow, earth pressure and fire.
   - Deflection, drift between storeys, and settlement.
 
@@ -28,6 +30,7 @@ uses:
   - building-statics supports
   - building-statics sketch
   - building-statics balance
+  - building-statics beam capacity
   - building-statics storey balance
 
 # For the parts, and for the limits that codes put on walls of straw bale and adobe.
@@ -53,7 +56,9 @@ chapters:
     [permanent_force, roof_imposed_force, imposed_force, uplift_force, downward_force,
      tributary_roof_area, tributary_floor_area, dead_load_above, roof_imposed_load, floor_dead_load,
      floor_imposed_load, imposed_load_above, wind_uplift, wind_downforce, roof_lift, roof_is_offset]
-  Beams and posts: [beam_start_reaction, beam_end_reaction, beam_moment, post_load]
+  Beams and posts:
+    [beam_start_reaction, beam_end_reaction, beam_moment, post_load, beam_design_moment,
+     beam_uplift_moment, beam_design_shear, beam_bending, beam_shear, beam_uplift_bending, beam]
   Wind on the building: [face_wind_pressure, face_force, height_over_head, weight_over_head]
   Seismic weight: [mass_weight, weight_of_level]
   Earthquake: [towns, base_shear, design_category, level_forces]
@@ -126,4 +131,9 @@ inputs:
       branches: [{when: ridge_along_x, value: x}, {value: y}]
 
 rules:
+  beam_design_method:
+    title: How a beam's loads are combined
+    choices: {limit_states: by AS/NZS 1170.0, strength: for strength by ASCE 7}
+    value: limit_states
+    cite: mechanics
   country: {title: Country, choices: {au: Australia}, value: au, cite: mechanics}

@@ -68,6 +68,9 @@ rules:
     symbol: M_s
     unit: kN*m
     branches:
+      - when: in_spans
+        because: On several posts, its greatest factored moment is taken, which cracks it more.
+        formula: max(max(M_sag, M_hog) over combinations)
       - {when: uneven, formula: max(M_pk_s over edges and edge_loads)}
       - formula: w_s * L^2 / 8
     note: A crack that the whole load opens does not heal, so no short-term factor is taken.

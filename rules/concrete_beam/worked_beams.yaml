@@ -201,3 +201,10 @@ examples:
     overrides: {self_weight: 0 kN/m}
     expect: {service_moment: 7.50 kN*m, sagging: 0.263, hogging: 0.366, section_shear: 10.12 kN}
     within: {section_shear: 0.01 kN}
+  - title: A weightless beam on three posts
+    # 1.35 × 10 kN × 4 m / 4.
+    inputs:
+      {<<: *lintel, span: 4 m, dead_load: 0 kN/m, walling_load: 0 kN/m, roof_imposed_load: 0 kN/m,
+       wind_uplift: 0 kN/m, spans: [{length: 3 m}, {length: 4 m}], loads: [{from: 5 m, dead: 10 kN}]}
+    overrides: {self_weight: 0 kN/m}
+    expect: {service_moment: 13.5 kN*m}

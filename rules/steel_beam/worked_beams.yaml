@@ -28,6 +28,21 @@ examples:
   - title: The same channel on a wall, and held down all along
     inputs: {standard: as4100, section: 200 PFC, span: 3 m, position: on_wall}
     expect: {moment_capacity: 59.7 kN*m, bearing: no_verdict, deflection: no_verdict}
+  - title: A channel on three posts, which overhangs the first
+    # The 4 m span has 2 m² × 1.174 kN/m of permanent moment, and 2 kN·m from the point load.
+    inputs:
+      {standard: as4100, section: 150 PFC, span: 4 m, bearing_length: 90 mm, span_over_deflection: 250,
+       spans: [{length: 2.5 m, overhang_before: 0.5 m}, {length: 4 m}],
+       loads: [{from: 0 m, to: 7 m, dead: 7 kN, uplift: 21 kN}, {from: 5 m, imposed: 2 kN}]}
+    expect:
+      sagging_moment: [3.17 kN*m, 5.82 kN*m, 4.02 kN*m, 3.62 kN*m, 2.11 kN*m, 2.95 kN*m, 2.11 kN*m]
+      hogging_moment: [0.20 kN*m, 0.18 kN*m, 0.18 kN*m, 3.18 kN*m, 3.89 kN*m, 0.15 kN*m, 0.13 kN*m]
+      downward_reaction: [6.3 kN, 8.6 kN, 6.8 kN, 6.4 kN, 4.2 kN, 5.3 kN, 4.2 kN]
+      upward_reaction: [0.2 kN, 0.1 kN, 0.1 kN, 6.4 kN, 7.8 kN, 0.1 kN, 0.1 kN]
+      service_dead_load: 1.20 kN/m
+      service_imposed_load: 0.824 kN/m
+      shear: 0.028
+      deflection: 0.22
   - title: The thickest channel, by steelas
     inputs: {standard: as4100, section: 380 PFC}
     expect: {yield_strength: 280 MPa}

@@ -8,6 +8,7 @@ scope: >-
   of straight walls on any plan. Its roofs and floors span between walls and beams. Each upper wall
   stands on walls or beams.
 units: us
+default_checks: [beam_bending, beam_shear, beam_uplift_bending]
 default_find:
   [site_wind_speed, design_category, base_shear, chord_force, applied_load, load_at_ground,
    shear_in_storey, shear_in_walls, beam_start_reaction, beam_end_reaction, beam_moment,
@@ -18,7 +19,8 @@ not_checked:
     is given. Openings in them, laps in chords, and the ties that collect beyond a wall's ends.
   - The standard's own least earthquake force on a diaphragm, and its overstrength on collectors.
   - Framed gables under face load. They are taken to be braced by the roof.
-  - Beams and posts, and the footings of posts. Their forces are reported.
+  - Posts, their footings, and the fixings of beams. Their forces are reported.
+  - Beams under sideways load, or as chords and collectors.
   - The ties of an upper wall's foot to its floor.
   - Overturning of the roof above the walls' heads.
   - The standard's torsional and diagonal wind cases, and the higher wind on a single fastener.
@@ -32,6 +34,7 @@ uses:
   - building-statics supports
   - building-statics sketch
   - building-statics balance
+  - building-statics beam capacity
   - clause: building-statics storey balance
     bind: {accidental_eccentricity: design_accidental_eccentricity}
 
@@ -64,7 +67,9 @@ chapters:
     [permanent_force, roof_imposed_force, imposed_force, uplift_force, downward_force,
      tributary_roof_area, tributary_floor_area, dead_load_above, roof_imposed_load, floor_dead_load,
      floor_imposed_load, imposed_load_above, wind_uplift, wind_downforce, roof_lift, roof_is_offset]
-  Beams and posts: [beam_start_reaction, beam_end_reaction, beam_moment, post_load]
+  Beams and posts:
+    [beam_start_reaction, beam_end_reaction, beam_moment, post_load, beam_design_moment,
+     beam_uplift_moment, beam_design_shear, beam_bending, beam_shear, beam_uplift_bending, beam]
   Wind on the building: [face_wind_pressure, face_force, height_over_head, weight_over_head]
   Seismic weight: [mass_weight, weight_of_level, seismic_weight]
   Earthquake:
@@ -133,6 +138,11 @@ inputs:
     note: On plan, from the centre line of the outer wall.
 
 rules:
+  beam_design_method:
+    title: How a beam's loads are combined
+    choices: {limit_states: by AS/NZS 1170.0, strength: for strength by ASCE 7}
+    value: strength
+    cite: mechanics
   country: {title: Country, choices: {us: the United States}, value: us, cite: mechanics}
   building_height:
     title: Height to the top of the roof

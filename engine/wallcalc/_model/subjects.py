@@ -303,6 +303,12 @@ class Building(Subject):
         assert members is not None
         return members
 
+    def suits(self, check_name: str) -> bool:
+        """Nor does the check of a part for each item, such as a beam, if none is drawn."""
+        slot = self.system.quantities.get(self.system.checks[check_name].slot_lacking)
+        is_idle = bool(slot and slot.field_of and not self.item_names(slot.field_of))
+        return super().suits(check_name) and not is_idle
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Part(Subject):
