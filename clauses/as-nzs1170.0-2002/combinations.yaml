@@ -14,13 +14,13 @@ clauses:
     inputs:
       floor_imposed_load:
         {title: Imposed load of the floor on this wall, symbol: Q_f, unit: kN/m, load: yes,
-         min: 0 kN/m, default: 0 kN/m}
+         min: 0 kN/m, default: 0 kN/m, cite: mechanics}
       imposed_load_above:
         {title: Imposed load through upper walls, symbol: Q_a, unit: kN/m, load: yes,
-         min: 0 kN/m, default: 0 kN/m}
+         min: 0 kN/m, default: 0 kN/m, cite: mechanics}
       listed_floor_load:
         {title: Imposed load of floors among the listed loads, symbol: Q_list, unit: kN, min: 0 kN,
-         default: 0 kN}
+         default: 0 kN, cite: mechanics}
       floor_combination_factor:
         title: Combination factor of the floors
         symbol: psi_c
@@ -50,6 +50,8 @@ clauses:
         max: 0.6
         default: 0
         load: yes
+        cite: mechanics
+        note: In the United States it is 0.2 S_DS.
         cautions:
           - when: a_z > 0 and design_method is limit_states
             text: >-

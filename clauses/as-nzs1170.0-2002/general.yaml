@@ -19,6 +19,7 @@ clauses:
         title: Factor on permanent load that helps
         symbol: gamma_s
         value: 0.9
+        note: ASCE 7 takes the same in strength design.
       permanent_alone_factor:
         title: Factor on permanent load acting alone
         symbol: gamma_a
