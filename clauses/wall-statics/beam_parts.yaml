@@ -205,8 +205,8 @@ clauses:
         unit: m
         min: 0 m
         max: 100 m
-        otherwise: s_rg
-        note: Left out, it is that of any rods. Zero means that it is held down all along.
+        otherwise: max(s_rg, s_hg)
+        note: Left out, it is that of any rods or bolts. Zero means that it is held down all along.
       rod_gap:
         {title: Greatest span of the head between rods, symbol: s_rg, unit: m, default: 0 m, from_part: yes}
     rules:

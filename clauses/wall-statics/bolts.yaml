@@ -6,7 +6,8 @@ clauses:
     title: Head fixings that are designed as a part
     summary: >-
       The bolts in each pier take its share of the shear along the head, and the load across the head
-      and the net uplift of its whole tributary width. Those over an opening are not counted.
+      and the net uplift of its whole tributary width. Those over an opening are not counted. Where the
+      pier has rods, they take all the uplift.
     evidence: secondary
     through: first principles
     uses: [wall-statics country, wall-statics face load, wall-statics racking]
@@ -30,7 +31,16 @@ clauses:
       head_fixing_embedment:
         {title: Embedment of its head fixings, symbol: l_hf, unit: mm, default: 0 mm, from_part: yes}
       built_of_adobe: {title: The wall is of adobe, yes_no: yes, default: no, from_part: yes}
+      pier_has_rods: {title: The pier has rods, yes_no: yes, default: no, from_part: yes}
     rules:
+      bolt_gap:
+        title: Greatest span of the head between bolts that hold it down
+        symbol: s_hg
+        unit: m
+        branches:
+          - when: given(s_hf) and count(L_p over piers where not pier_has_rods) > 0
+            formula: s_hf + max(b_bay over openings else 0)
+          - value: 0
       bolted_length:
         title: Length of the pier that is bolted
         symbol: L_hf
@@ -51,8 +61,9 @@ clauses:
         symbol: U_hf
         unit: kN
         branches:
-          - {when: pier_stands, formula: "max(max(-n_pl, 0) over combinations) * L_p"}
-          - value: 0
+          - {when: not pier_stands, value: 0}
+          - {when: pier_has_rods, because: The rods take it., value: 0}
+          - formula: max(max(-n_pl, 0) over combinations) * L_p
         still_takes: [U_g, G_a, G_f]
     checks:
       head_fixings_part:

@@ -37,6 +37,7 @@ chapters:
   Rods and bars: [rods, rods_in_both_leaves, rod_end_distance, rod_spacing, listed_rods, rod_weight]
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     head_fixings, head_fixings_part, jamb_posts, jamb_posts_part,
      lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
      lintel_bending, lintel_shear, lintel_uplift, head_fixing_across_capacity,
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,

@@ -110,4 +110,5 @@ checks:
     when: given(v_fix) or V_rb > 0
     helped_by: rods
     otherwise: Design them for this force, or give foot_fixing_capacity.
+    without_part: foot_fixings
     cite: mechanics

@@ -32,6 +32,7 @@ chapters:
   Studs:
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     head_fixings, head_fixings_part, jamb_posts, jamb_posts_part, foot_fixings, foot_fixings_part,
      lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
      lintel_bending, lintel_shear, lintel_uplift, beam_bearing_length, head_bearing_capacity,
      point_fixing_capacity, point_bearing_force, point_uplift, point_bearing, point_fixing,
@@ -61,6 +62,7 @@ uses:
   - {clause: wall-statics hold-down forces, bind: &shares {pier_share: pier_share, solidity: solidity}}
   - wall-statics weight on rods
   - wall-statics rods through a sill
+  - wall-statics foot bolts
   - {clause: wall-statics head fixings, bind: *shares}
   - {clause: wall-statics footing stability, bind: *shares}
 

@@ -59,6 +59,9 @@ rules:
     cite: mechanics
     branches:
       - {when: pier_has_rods, because: The rods take all the uplift., formula: n_rp * T_rd}
+      - when: given(l_hf)
+        because: Bolts lift only the earth above their ends.
+        formula: G_h*min(2*l_hf/H_pm, 1) + T_c*L_p
       - formula: G_h + T_c*L_p
   anchoring_weight:
     title: Weight of the upper half of the pier
@@ -168,7 +171,7 @@ checks:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.
     cautions:
-      - when: not pier_has_rods and -min(n_pl over combinations) > T_c
+      - when: not (pier_has_rods or given(l_hf)) and -min(n_pl over combinations) > T_c
         text: >-
           Ties do not take all the uplift, so the roof's anchors must reach the piers' mid-height.
           To tie the roof to the footing, name rods or give hold_down_capacity.

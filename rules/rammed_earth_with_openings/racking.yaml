@@ -45,7 +45,7 @@ inputs:
     default: 0.3
     cite: as3700-2011 7.5.4.1
     cautions:
-      - when: not given(k_v) and not given(V_fix)
+      - when: not (given(k_v) or given(V_fix) or given(l_hf))
         text: >-
           The head is taken to be bonded to a concrete beam. Under steel, give a shear_factor of 0.2.
           Under timber, fix the plate down into the piers and give head_fixing_along_capacity.
@@ -88,6 +88,7 @@ rules:
     unit: m
     cite: mechanics
     branches:
+      - {when: given(l_hf), because: The bolts carry the shear to their ends., formula: "min(l_hf, H_top/2)"}
       - when: given(V_fix)
         because: The head fixings carry the shear down into the piers.
         formula: H_top / 2

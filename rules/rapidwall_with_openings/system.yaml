@@ -35,6 +35,7 @@ chapters:
   Lintels:
   Details:
     [bond_beam_part,
+     head_fixings, head_fixings_part,
      head_fixing_across_capacity, head_fixing_along_capacity, head_fixing_uplift_capacity,
      head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam_capacity, bond_beam_span,
      bond_beam_moment, bond_beam, on_footing, footing_width, footing_weight, bearing_capacity,

@@ -48,6 +48,7 @@ chapters:
      guideline_height, guideline_length, guideline_laying, guideline_density, guideline_moisture]
   Details:
     [lintel, lintel_breadth, lintel_utilisation, bond_beam_part,
+     head_fixings, head_fixings_part, jamb_posts, jamb_posts_part, foot_fixings, foot_fixings_part,
      lintel_moment_capacity, lintel_shear_capacity, lintel_uplift_capacity, lintel_shear_force,
      lintel_bending, lintel_shear, lintel_uplift, head_fixing_across_capacity,
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,
@@ -79,6 +80,7 @@ uses:
   - wall-statics hold-downs
   - wall-statics weight on rods
   - wall-statics rods through a sill
+  - wall-statics foot bolts
   - wall-statics supports
   - wall-statics allowable details
   - wall-statics loads off centre

@@ -72,6 +72,26 @@ def test_uplift_needs_a_tested_pull_out():
         checked("adobe_with_openings", INCH)
 
 
+@pytest.mark.parametrize(("kind", "wind"), [("light_frame", 1), ("straw_bale_with_openings", 0.6)])
+def test_bolts_at_the_foot_take_the_shear_and_no_uplift(kind, wind):
+    slender = {"greatest_pier_aspect": 3} if kind == "light_frame" else {}
+    result = checked(kind, METRIC | TESTED, (), "foot_fixings", **slender)
+    assert forces(result) == pytest.approx([wind * SHEAR, 0])
+    assert "foot_fixing" not in result.checks
+    assert result.checks["foot_fixings_part"].utilisation == pytest.approx(wind * SHEAR / 5)
+
+
+def test_the_widest_spacing_that_passes_is_chosen():
+    wall = yaml.safe_load((ROOT / "examples/adobe_with_openings.yaml").read_text(encoding="utf-8"))
+    wall["inputs"] |= WALL | {"head_fixings": "B1", "wind_uplift": "0 kN/m"}
+    inputs = {name: value for name, value in INCH.items() if name != "spacing"}
+    spacings = {"choose": "spacing", "among": ["1200 mm", "600 mm", "300 mm"]}
+    wall["parts"] = {"B1": {"system": "wall_bolts", "inputs": inputs, **spacings}}
+    # The pier's 2.3 kN needs two bolts of 1.33 kN.
+    wall["checks"] = ["head_fixings_part"]
+    assert wallcalc.check(wall).parts[0].values["spacing"].si == pytest.approx(0.6)
+
+
 def test_an_opening_at_a_corner_has_no_bolts():
     door = [{"at": "0 m", "width": "2 m", "head": "2.1 m"}]
     result = checked(

@@ -56,7 +56,7 @@ class Check(NamedTuple):
     @property
     def slot_replacing(self) -> str:
         """A part in this slot replaces the check, unless it is what gives the check its verdict."""
-        return "" if self.helped_by else self.slot_lacking
+        return "" if self.helped_by == self.without_part else self.slot_lacking
 
     @property
     def slot_symbols(self) -> list[str]:
