@@ -67,3 +67,11 @@ clauses:
     title: Long-term deflection
     summary: It adds up to twice the deflection under the lasting load, and less with top bars.
     <<: *in_programs
+
+  plain footings:
+    title: Strength of a plain footing
+    summary: >-
+      The lowest 2 in, cast against the soil, are not counted. The rest takes 5 √f'c in bending and
+      4/3 √f'c in shear, with a capacity factor of 0.6. That factor is recalled, and the rest is known
+      from a worked example to an earlier edition, at stepbystep.com.
+    evidence: unconfirmed

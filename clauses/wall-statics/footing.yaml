@@ -10,7 +10,7 @@ clauses:
       What a lintel brings to a cross wall leaves this footing, at the end of the wall.
     evidence: secondary
     through: first principles
-    uses: [wall-statics vertical load, wall-statics face load, wall-statics racking]
+    uses: [wall-statics footing part]
     inputs:
       overall_thickness: {title: Overall thickness, symbol: t_all, unit: mm, above: 0 mm}
       footing_width:
@@ -195,6 +195,7 @@ clauses:
         capacity: q_c
         when: on_footing and given(q_c)
         otherwise: For a wall on a footing, give bearing_capacity, footing_width and footing_weight.
+        without_part: footing
         relieved_by:
           G_ak: Weight steadies a wall.
           G_fk: Weight steadies a wall.

@@ -96,6 +96,7 @@ clauses:
         capacity: G_ft
         when: on_footing and given(G_ft)
         otherwise: For a wall on a footing, give footing_weight.
+        without_part: footing
         relieved_by: &steadied
           G_ak: Weight steadies a wall.
           G_fk: Weight steadies a wall.
@@ -108,4 +109,5 @@ clauses:
         otherwise: >-
           For a wall on a footing, give footing_weight, with footing_friction_coefficient or
           footing_side_resistance.
+        without_part: footing
         relieved_by: *steadied

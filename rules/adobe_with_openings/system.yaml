@@ -53,7 +53,7 @@ not_checked:
     category.
   - The walling over and under an opening as it spans between piers, and the thrust of a tie beam down a rake.
   - Any lintel, fixing, tie beam or footing whose capacity is not given. Its force is reported.
-  - Sliding of the footing on the ground, and the footing's own strength.
+  - The sliding, tipping and strength of a footing that is not a part.
   - The IBC's least sizes of a tie beam, and the weight of plaster and lintels.
   - The units' shrinkage cracks and absorption, mortar, the stabilised lowest course, and finishes.
 cautions:

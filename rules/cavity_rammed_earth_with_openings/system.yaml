@@ -51,9 +51,9 @@ not_checked:
   - Diagonal cracking, and the walling over and under an opening as it spans between piers.
   - Kandamby's limit of 18 thicknesses on the length between cross walls.
   - The stiffness of the cavity's ties, and the bond beam as it passes load from leaf to leaf.
-  - The offset of the bearing leaf's load from the middle of the footing.
+  - The offset of the bearing leaf's load on a footing that is not a part.
   - Any lintel, fixing, bond beam or footing whose capacity is not given. Its force is reported.
-  - The footing's own strength, and the lever of the shear over its depth.
+  - The strength of a footing that is not a part, and the lever of the shear over its depth.
   - Erosion, moisture, shrinkage, fire and thermal resistance.
 
 # The lintels, the head fixings and the footing carry both leaves together.
@@ -63,7 +63,8 @@ uses:
   - as-nzs1170.0-2002 4.2.1, 4.2.2
   - wall-statics lintel capacity
   - {clause: wall-statics head fixings, bind: {thickness: earth_thickness}}
-  - {clause: wall-statics footing stability, bind: {thickness: earth_thickness}}
+  - clause: wall-statics footing stability
+    bind: {thickness: earth_thickness, footing_load_offset: footing_load_offset}
   - {clause: wall-statics elevation, take: [point_bearing_force, point_fixing]}
   - wall-statics in a building
   - wallcalc-estimates rammed earth modulus
@@ -78,6 +79,12 @@ inputs:
     max: 500 mm
 
 rules:
+  footing_load_offset:
+    title: Offset of the loads on the head from the wall's middle
+    symbol: e_ft
+    unit: mm
+    formula: abs(e_bl)
+    cite: mechanics
   areal_weight:
     title: Weight of the wall per area of face
     symbol: g_w

@@ -50,6 +50,7 @@ examples:
       overall_thickness: 410 mm
       material_number: 2
       bearing_leaf_offset: 105 mm
+      footing_load_offset: 105 mm
       other_leaf_offset: -125 mm
       other_leaf_weight: 80.44 kN
       lintel_moment: [11.69 kN*m, 11.69 kN*m]

@@ -56,7 +56,7 @@ not_checked:
   - The bags over and under an opening, corners, buttresses, and the thrust of a beam down a rake.
   - Cyclic response to earthquake (every test was static).
   - Any lintel, head fixing, bond beam or footing whose capacity is not given. Its force is reported.
-  - The footing's own strength, and the lever of the shear over its depth.
+  - The strength of a footing that is not a part, and the lever of the shear over its depth.
   - Cracking of the render, decay of the bags in sunlight, moisture and fire.
 cautions:
   - >-
@@ -86,7 +86,8 @@ uses:
   - clause: wall-statics footing stability
     take:
       [footing_bearing, footing_line_load, footing_stability, footing_sliding,
-       greatest_footing_sliding_force]
+       greatest_footing_sliding_force, footing_part]
+    bind: {thickness: contact_width}
   - wall-statics elevation
   - wall-statics in a building
   - wallcalc-estimates earthbag modulus

@@ -50,7 +50,7 @@ not_checked:
   - Diagonal cracking, and the walling over and under an opening as it spans between piers.
   - Kandamby's limit of 18 thicknesses on the length between cross walls.
   - Any lintel, fixing, bond beam or footing whose capacity is not given. Its force is reported.
-  - The footing's own strength, and the lever of the shear over its depth.
+  - The strength of a footing that is not a part, and the lever of the shear over its depth.
   - Erosion, moisture, shrinkage, fire and thermal resistance.
 
 uses:

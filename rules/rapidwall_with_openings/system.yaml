@@ -52,7 +52,7 @@ not_checked:
   - The forces that lintels and slabs draw by coupling the piers, and the thrust of a beam down a rake.
   - The anchorage and laps of bars, the slab between one wall and the next, and the pressure of wet fill.
   - Any head fixing, bond beam or footing whose capacity is not given. Its force is reported.
-  - Sliding of the footing on the ground, and the footing's own strength.
+  - The sliding, tipping and strength of a footing that is not a part.
   - Storey drift, and the ties against progressive collapse.
   - Creep, and loss of strength in a wet panel.
   - Fire, sound and thermal ratings, which a rapidwall wall outside a building can check.

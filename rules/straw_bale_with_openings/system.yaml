@@ -66,7 +66,7 @@ not_checked:
     for both, with the skins taken as cracked.
   - The walling over and under an opening as it spans between piers, and the thrust of a plate down a rake.
   - Any lintel, fixing, plate, bond beam or footing whose capacity is not given. Its force is reported.
-  - Sliding of the footing on the ground, and the footing's own strength.
+  - The sliding, tipping and strength of a footing that is not a part.
   - Girts, through-ties, laps in the mesh, and drift.
   - Creep, settlement of the bales, impact, moisture in service, and fire.
 cautions:

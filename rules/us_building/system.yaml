@@ -79,6 +79,7 @@ chapters:
     [shear_in_storey, wind_shear, earthquake_shear, wind_moment_above, earthquake_moment_above]
   Diaphragms: [diaphragm_shear, roof_diaphragm, floor_diaphragm]
   Bond beams: [chord_force, collector_force, wind_chord_force, earthquake_chord_force]
+  Sliding: [footings_tied, building_sliding]
   Balance: [applied_load, load_at_ground, shear_in_walls]
 
 inputs:
