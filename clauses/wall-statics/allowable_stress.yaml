@@ -90,6 +90,7 @@ clauses:
         title: Holding the roof down
         demand: u_tp
         capacity: u_tc
+        helped_by: rods
         note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
         relieved_by: &weight
           G_ak: Weight steadies a wall.

@@ -102,10 +102,10 @@ clauses:
             u_rd: utilisation
             T_rd: holding_capacity
             T_rs: tension_capacity
-            T_ra: anchorage_capacity
+            T_ra: anchorage_resistance
             T_ry: unfactored_yield_force
             V_rs: shear_capacity
-            V_rb: dowel_capacity
+            V_rb: dowel_resistance
             u_rb: bond_capacity
             A_rd: stress_area
       rod_utilisation:

@@ -5,7 +5,7 @@ examples:
   - title: Rods at the ends
     # Their lever is 7.67 ft in place of 6.67.
     parts: &rods
-      R1: {system: rod, inputs: {size: 5/8 in, grade: F1554 grade 36, anchorage_capacity: 4000 lbf}}
+      R1: {system: rod, inputs: {size: 5/8 in, grade: F1554 grade 36, allowable_anchorage: 4000 lbf}}
     inputs: &wall
       thickness: 14 in
       height: 8 ft

@@ -76,6 +76,7 @@ checks:
     title: Holding the roof down
     demand: u_tp
     capacity: u_tc
+    helped_by: rods
     note: No tie can cross a door or a window, so each pier's ties hold its whole tributary width.
     cite: mechanics
     relieved_by:

@@ -165,6 +165,7 @@ checks:
     title: Holding the roof down
     demand: U_p
     capacity: U_pc
+    helped_by: rods
     unit: kN
     cite: mechanics
     relieved_by:

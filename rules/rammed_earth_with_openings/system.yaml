@@ -49,6 +49,7 @@ not_checked:
   - The weight of lintels, plaster and cladding, and the thrust of a bond beam down a rake.
   - Diagonal cracking, and the walling over and under an opening as it spans between piers.
   - Kandamby's limit of 18 thicknesses on the length between cross walls.
+  - Cover to bars, their laps, and the earth as it spans between them.
   - Any lintel, fixing, bond beam or footing whose capacity is not given. Its force is reported.
   - The strength of a footing that is not a part, and the lever of the shear over its depth.
   - Erosion, moisture, shrinkage, fire and thermal resistance.

@@ -4,9 +4,8 @@ summary: >-
   One steel rod that ties a wall's head to what is below it, in tension and in shear, by AS 4100 or
   AISC 360. Its anchorage, its bearing and its bond come from the engineer's tests.
 scope: >-
-  A straight rod or bar that is anchored at both ends, and is not prestressed. Each tested capacity is
-  a design value for the method by which the loads are combined, and holds for every size that may be
-  chosen.
+  A straight rod or bar that is anchored at both ends, and is not prestressed. Each tested capacity
+  includes its own factor, and holds for every size that may be chosen.
 default_checks: [tension, yielding, anchorage, shear, tension_with_shear, bearing]
 default_find: [tension_capacity, shear_capacity]
 chapters:
@@ -27,24 +26,41 @@ inputs:
   shear_force:
     {title: Design shear, symbol: V_star, unit: kN, min: 0 kN, max: 50000 kN, default: 0 kN, load: yes}
   anchorage_capacity:
-    title: Capacity of the weaker anchorage, from tests
-    symbol: N_ac
+    title: Design capacity of the weaker anchorage, from tests
+    symbol: N_ad
     unit: kN
     min: 0 kN
     max: 1000 kN
     strength: yes
     note: In the footing or floor below, and in the bond beam or plate. No code gives one for earth.
   dowel_capacity:
-    title: Capacity of the wall and its base to bear on the rod sideways, from tests
-    symbol: V_bc
+    title: Design capacity of the wall and its base to bear on the rod sideways, from tests
+    symbol: V_bd
     unit: kN
     min: 0 kN
     max: 200 kN
     strength: yes
     default: 0 kN
     note: In any direction, at the least distance from an end. Left out, the rod is no dowel.
+  allowable_anchorage:
+    title: Allowable load on the weaker anchorage, from tests
+    symbol: N_aa
+    unit: lbf
+    min: 0 lbf
+    max: 200 kip
+    strength: yes
+    note: It takes the place of anchorage_capacity in allowable stress design.
+  allowable_dowel_load:
+    title: Allowable load of the rod on the wall and its base sideways, from tests
+    symbol: V_ba
+    unit: lbf
+    min: 0 lbf
+    max: 40 kip
+    strength: yes
+    default: 0 lbf
+    note: It takes the place of dowel_capacity in allowable stress design.
   bond_capacity:
-    title: Capacity of the bond between the bar and the earth, from tests
+    title: Design capacity of the bond between the bar and the earth, from tests
     symbol: u_bc
     unit: kN/m
     min: 0 kN/m
@@ -61,6 +77,18 @@ inputs:
     default: no
 
 rules:
+  anchorage_resistance:
+    title: Capacity of the anchorage, for these loads
+    symbol: N_ac
+    unit: kN
+    cite: mechanics
+    branches: [{when: by_allowable_stress, formula: N_aa}, {formula: N_ad}]
+  dowel_resistance:
+    title: Capacity of the bearing on the rod's side, for these loads
+    symbol: V_bc
+    unit: kN
+    cite: mechanics
+    branches: [{when: by_allowable_stress, formula: V_ba}, {formula: V_bd}]
   yield_capacity:
     title: Capacity of the rod against yielding along its length
     symbol: N_yc

@@ -8,7 +8,8 @@ examples:
     parts: &rods
       R1:
         system: rod
-        inputs: {size: 5/8 in, grade: F1554 grade 36, anchorage_capacity: 4000 lbf, dowel_capacity: 2000 lbf}
+        inputs:
+          {size: 5/8 in, grade: F1554 grade 36, allowable_anchorage: 4000 lbf, allowable_dowel_load: 2000 lbf}
     inputs: &wall
       height: 8 ft
       length: 12 ft
