@@ -140,12 +140,10 @@ clauses:
         unit: m
         formula: >-
           max(2*e_r1, 2*e_r2, max(x_rd - x_ra over rod_places where x_p < x_ra and x_rd < x_pe else 0))
-      pier_reinforced:
-        title: The pier is reinforced against face load
-        cite: mechanics
+      bars_close_enough:
+        title: The bars reinforce the whole pier
         yes_no: yes
         branches:
-          - {when: not pier_has_rods or u_rb == 0, because: It has no bonded bars., value: no}
           - when: b_bar > 4*t or L_p < t
             because: Its bars are too far apart, or it is shorter than it is thick.
             value: no
@@ -208,11 +206,8 @@ clauses:
         symbol: M_cs
         unit: kN*m
         formula: max(N_fb + T_fb, 0) * max(t - a_fb, 0)/2 - (T_fb + n_rp*U_rp) * (t/2 - d_fb)
-      reinforced_capacity:
-        title: Capacity of the reinforced pier against face load
-        symbol: M_rf
+      bending_capacity_with_bars:
+        title: Moment that is left for the face load
+        symbol: M_fb
         unit: kN*m
-        cite: mechanics
-        branches:
-          - {when: pier_reinforced, formula: "max(M_cs - N_max*delta_fb, 0)"}
-          - {because: The pier is not reinforced., value: 0 kN*m}
+        formula: max(M_cs - N_max*delta_fb, 0)

@@ -160,8 +160,8 @@ clauses:
       - title: Rods
         when: has_rods
         shapes:
-          - {draw: box, from: [x_p, 0], to: [x_pe, H_pm], fill: plain, name_item: yes, when: pier_stands}
-          - {draw: box, from: [x_o, s_o], to: [x_e, h_o], fill: hatch}
+          - {draw: box, from: [x_p, 0], to: [x_pe, H_pm], fill: dots, name_item: yes, when: pier_stands}
+          - {draw: box, from: [x_o, s_o], to: [x_e, h_o], fill: plain}
           - draw: box
             from: ["x_rd - 15[mm]", 0]
             to: ["x_rd + 15[mm]", H_low]

@@ -64,6 +64,7 @@ cautions:
 uses:
   - asce7 2.4
   - wall-statics hold-downs
+  - wall-statics rod places
   - wall-statics weight on rods
   - wall-statics supports
   - wall-statics allowable details

@@ -2,6 +2,7 @@ system: cavity_rammed_earth_with_openings
 chapter: Rods and bars
 
 uses:
+  - wall-statics rod places
   - wall-statics weight on rods
 
 inputs:

@@ -3,6 +3,7 @@ system: earthbag_with_openings
 chapter: Shear and stability
 
 uses:
+  - wall-statics rod places
   - wall-statics weight on rods
 
 inputs:

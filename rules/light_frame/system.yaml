@@ -60,6 +60,7 @@ uses:
   - wall-statics elevation
   # A frame's piers share the shear by their rated lengths, and not as solid cantilevers.
   - {clause: wall-statics hold-down forces, bind: &shares {pier_share: pier_share, solidity: solidity}}
+  - wall-statics rod places
   - wall-statics weight on rods
   - wall-statics rods through a sill
   - wall-statics foot bolts

@@ -3,6 +3,7 @@ system: rammed_earth_with_openings
 chapter: Rods and bars
 
 uses:
+  - wall-statics rod places
   - wall-statics weight on rods
   - wall-statics rods as dowels
   - reinforced-earth face bending
@@ -43,6 +44,19 @@ rules:
     unit: kN
     formula: sigma_d * L_p * t
     cite: mechanics
+  pier_reinforced:
+    title: The pier is reinforced against face load
+    yes_no: yes
+    cite: mechanics
+    branches: [{when: pier_has_rods and u_rb > 0 and bars_close_enough, value: yes}, {value: no}]
+  reinforced_capacity:
+    title: Capacity of the pier's bars against face load
+    symbol: M_rf
+    unit: kN*m
+    cite: mechanics
+    branches:
+      - {when: pier_reinforced, formula: M_fb}
+      - {because: The pier is not reinforced., value: 0 kN*m}
   pier_rod_tension:
     title: Tension in the pier's worst rod
     symbol: T_rp

@@ -12,7 +12,9 @@ chapters:
   Rod: [size, grade, design_method, standard]
   Loads: [tension_force, shear_force]
   Steel: [tension_capacity, shear_capacity, yield_capacity, tension, yielding, shear, tension_with_shear]
-  Anchorage:
+  Anchorage and bond:
+    [anchorage_capacity, allowable_anchorage, dowel_capacity, allowable_dowel_load, bond_capacity, sleeved,
+     anchorage, bearing, holding_capacity, dowel_resistance, unfactored_yield_force]
 not_checked:
   - Washers, couplers, laps, hooks and any thread cut on a bar. The tested anchorage must cover them.
   - Bending of the rod across a gap, slack from shrinkage or settlement, corrosion and fire.

@@ -78,6 +78,7 @@ uses:
   - asce7 2.4
   - california-straw 18944.40(e)
   - wall-statics hold-downs
+  - wall-statics rod places
   - wall-statics weight on rods
   - wall-statics rods through a sill
   - wall-statics foot bolts
