@@ -235,6 +235,7 @@ def check_summary(layout: WallLayout, outcome: Outcome, step: StepView) -> Check
     judged = status in ("pass", "fail")
     reported = status == "no_verdict" and math.isfinite(outcome.demand)
     in_building = isinstance(trace.wall, Building) or trace.wall.membership is not None
+    is_of_a_part = isinstance(trace.wall, Part)
     is_force = not outcome.check.is_limit and float(outcome.demand) > 0
     at = ""
     if judged:
@@ -254,7 +255,7 @@ def check_summary(layout: WallLayout, outcome: Outcome, step: StepView) -> Check
         at=at,
         is_limit=outcome.check.is_limit,
         is_to_design=in_building and reported and is_force,
-        is_lacking=bool(step.because) and lacks_items(trace.wall, outcome.check),
+        is_lacking=bool(step.because) and (is_of_a_part or lacks_items(trace.wall, outcome.check)),
         is_worked=False,
         is_left_open=status == "no_verdict" and _is_left_open(trace.wall, outcome),
     )

@@ -159,7 +159,7 @@ class CheckView(NamedTuple):
     is_to_design: bool = False
     """It gives a demand but no verdict, and so belongs in a building's schedule."""
     is_lacking: bool = False
-    """It runs over a list that has no items, and says so."""
+    """It runs over a list that has no items, or does not apply to its part, and says so."""
     is_worked: bool = True
     """Its step is set out under the checks."""
     is_left_open: bool = False

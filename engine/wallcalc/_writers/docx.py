@@ -28,9 +28,8 @@ from wallcalc._maths.typesetter import Typesetter
 from wallcalc._writers.docx_joining import Joiner
 from wallcalc._writers.fonts import needs_installed_fonts
 from wallcalc._writers.long_reports import (
-    WALLS_OF_A_SHORT_REPORT,
-    count_of_walls,
     grouped,
+    is_long,
     made_side_by_side,
     refuse_too_many,
     refuse_too_many_for_one_piece,
@@ -61,7 +60,7 @@ _EARLIEST_ZIP_DATE = (1980, 1, 1, 0, 0, 0)
 def docx_report(traces: Sequence[Trace], options: Options) -> bytes:
     refuse_too_many(traces, options, "Word")
     has_own_text = options.templates and (options.templates / "report.md.j2").is_file()
-    in_parts = count_of_walls(traces) > WALLS_OF_A_SHORT_REPORT and not has_own_text
+    in_parts = is_long(traces, options) and not has_own_text
     if not in_parts:
         refuse_too_many_for_one_piece(traces, options)
     document = document_of(traces, options, Typesetter(TEX, 62))
@@ -69,7 +68,8 @@ def docx_report(traces: Sequence[Trace], options: Options) -> bytes:
     parts = [text]
     if in_parts:
         parts = grouped(re.split("(?m)^(?=## )", text), _CHARACTERS_IN_A_PART)
-    convert = partial(_converted_by_pandoc, timeout=_SECONDS_PER_WALL * len(traces))
+    sections = len(document.sections) + len(document.part_sections)
+    convert = partial(_converted_by_pandoc, timeout=_SECONDS_PER_WALL * sections)
     converted = made_side_by_side("Typesetting", convert, parts, _MOST_PARTS_AT_ONCE)
     word = _opened(next(converted))
     joiner = Joiner(word)

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from wallcalc._base.faults import NOWHERE, input_error
 from wallcalc._document.options import Options
+from wallcalc._document.parts import part_anchors
 from wallcalc._evaluate.trace import Trace
 from wallcalc._model.subjects import Building
 
@@ -20,6 +21,12 @@ _Made = TypeVar("_Made")
 
 def count_of_walls(traces: Sequence[Trace]) -> int:
     return sum(not isinstance(trace.wall, Building) for trace in traces)
+
+
+def is_long(traces: Sequence[Trace], options: Options) -> bool:
+    """A part that is worked counts as a wall. A lone wall, with its contents, is never cut."""
+    worked_parts = set(part_anchors(traces, options.detail).values()) if len(traces) > 1 else ()
+    return count_of_walls(traces) + len(worked_parts) > WALLS_OF_A_SHORT_REPORT
 
 
 def refuse_too_many(traces: Sequence[Trace], options: Options, kind: str) -> None:

@@ -17,8 +17,7 @@ from wallcalc._maths.notations import TYPST
 from wallcalc._maths.typesetter import Typesetter
 from wallcalc._writers.fonts import needs_installed_fonts, warn_of_missing_characters
 from wallcalc._writers.long_reports import (
-    WALLS_OF_A_SHORT_REPORT,
-    count_of_walls,
+    is_long,
     refuse_too_many,
     refuse_too_many_for_one_piece,
 )
@@ -66,7 +65,7 @@ def _source(traces: Sequence[Trace], options: Options) -> str:
 
 def _pieces(source: str, traces: Sequence[Trace], options: Options) -> Pieces | None:
     """None if the report is to be typeset whole."""
-    if count_of_walls(traces) <= WALLS_OF_A_SHORT_REPORT:
+    if not is_long(traces, options):
         return None
     pieces = pieces_of(source)
     if pieces and options.templates:
