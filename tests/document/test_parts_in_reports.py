@@ -12,6 +12,7 @@ import pytest
 import wallcalc
 from support import cli, write
 from wallcalc._audit.seals import json_parts, sealed
+from wallcalc._writers import long_reports
 
 STORED = Path(__file__).parents[1] / "stored"
 PACK = STORED / "with-parts" / "pack"
@@ -118,6 +119,13 @@ def test_a_lone_wall_has_its_own_schedule(detail):
     text = words(project, "--detail", detail, out="r.pdf")
     assert "Middle box (chosen from 3) Bending 0.800" in text
     assert "Not checked: Rot." in text
+
+
+def test_a_pdf_made_in_pieces_holds_its_parts(monkeypatch):
+    monkeypatch.setattr(long_reports, "WALLS_OF_A_SHORT_REPORT", 3)
+    assert "Rail R1 in its other places" in words(job(), out="r.pdf")
+    assert "/StructTreeRoot" not in pypdf.PdfReader("r.pdf").root_object
+    assert wallcalc.verify("r.pdf", packs=[PACK]).finding == "stands"
 
 
 def test_the_oldest_templates_hide_neither_a_failure_nor_what_is_not_designed():

@@ -16,7 +16,7 @@ import pytest
 import wallcalc
 from support import ROOT, cli, dong, write
 from wallcalc._writers import docx as docx_writer
-from wallcalc._writers import long_reports, pdf, pdf_in_parts
+from wallcalc._writers import long_reports, pdf_in_parts
 
 # The second name would cut the report, if a user's text could.
 NAMES = ["North", "East\n// Cut: wall\n## x", "South"]
@@ -25,8 +25,7 @@ STORED_TEMPLATES = ROOT / "tests/stored/templates-1"
 
 
 def set_a_wall_to_a_part(monkeypatch):
-    for writer in (pdf, docx_writer):
-        monkeypatch.setattr(writer, "WALLS_OF_A_SHORT_REPORT", 1)
+    monkeypatch.setattr(long_reports, "WALLS_OF_A_SHORT_REPORT", 1)
     for writer in (pdf_in_parts, docx_writer):
         monkeypatch.setattr(writer, "_CHARACTERS_IN_A_PART", 1)
     monkeypatch.setattr(pdf_in_parts, "_SHEETS_IN_A_PART", 4)
