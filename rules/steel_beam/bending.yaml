@@ -153,7 +153,7 @@ rules:
     symbol: u_c
     unit: ""
     cite: mechanics
-    formula: max(M_sag/phiM_sag, M_hog/phiM_hog) + M_y/phiM_y + N_t/phiN_t
+    formula: N_t/phiN_t + M_y/phiM_y + max(M_hog/phiM_hog, M_sag/phiM_sag)
     note: A straight sum, which neither standard makes stricter.
 
 checks:

@@ -36,7 +36,8 @@ chapters:
   Loads:
     [dead_load, walling_load, imposed_load, roof_imposed_load, wind_downforce, wind_uplift,
      earthquake_load, sideways_wind, sideways_earthquake, wind_tension, earthquake_tension, loads,
-     combinations, sagging_moment, hogging_moment, shear_force, downward_reaction]
+     spans, by_strength_design, by_allowable_stress, combinations, sagging_moment, hogging_moment,
+     shear_force, downward_reaction]
   Bending:
     [angle_capacity, moment_capacity, uplift_capacity, sideways_capacity, tension_capacity, bending,
      uplift, sideways_bending, axial_tension, combined]
