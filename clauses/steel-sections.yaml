@@ -3,7 +3,7 @@ title: Dimensions and properties of steel channels, tees and angles
 short: Sections
 authors: The wallcalc project
 edition: "1"
-note: Only dimensions are stored. Every property is worked out from them, and no table of properties is copied.
+note: Only dimensions are stored, and every property is worked out from them.
 
 clauses:
   catalogue:
@@ -39,11 +39,15 @@ clauses:
           - {when: shape is angle, formula: (1 - pi/4) * r_1^2}
           - formula: 2 * (1 - pi/4) * r_1^2
       fillet_offset:
-        {title: Distance from a root to its fillet's centroid, symbol: e_r, unit: mm, formula: 0.2234 * r_1}
-      toe_area: {title: Area rounded off each toe, symbol: A_t, unit: mm^2, formula: (1 - pi/4) * r_2^2}
+        {title: Distance from a root to its fillet's centroid, symbol: e_r, unit: mm,
+         formula: 0.2234 * r_1}
+      toe_area:
+        {title: Area rounded off each toe, symbol: A_t, unit: mm^2, formula: (1 - pi/4) * r_2^2}
       toe_offset:
-        {title: Distance from a toe to that area's centroid, symbol: e_t, unit: mm, formula: 0.2234 * r_2}
-      flange_outstand: {title: Width of a flange beside the web, symbol: b_o, unit: mm, formula: b - t_w}
+        {title: Distance from a toe to that area's centroid, symbol: e_t, unit: mm,
+         formula: 0.2234 * r_2}
+      flange_outstand:
+        {title: Width of a flange beside the web, symbol: b_o, unit: mm, formula: b - t_w}
       clear_depth: {title: Clear depth of the web or stem, symbol: d_1, unit: mm, formula: d - n_f*t_f}
       area:
         title: Area

@@ -17,7 +17,8 @@ clauses:
     through: &scan a machine-read scan of the specification, and pyaisc360 0.1.1 for its 2016 edition
     rules:
       modulus_ratio:
-        {title: Root of the modulus over the yield stress, symbol: k_y, unit: "", formula: sqrt(E / f_y)}
+        {title: Root of the modulus over the yield stress, symbol: k_y, unit: "",
+         formula: sqrt(E / f_y)}
       buckling_modification_factor:
         title: Lateral-torsional buckling modification factor
         symbol: C_b
@@ -59,11 +60,14 @@ clauses:
           - when: b / t_f <= 0.38 * k_y
             message: This channel's flanges are not compact. Thicken them, or narrow them.
       effective_radius:
-        {title: Effective radius of gyration, symbol: r_ts, unit: mm, formula: sqrt(sqrt(I_y * I_w) / Z_x)}
+        {title: Effective radius of gyration, symbol: r_ts, unit: mm,
+         formula: sqrt(sqrt(I_y * I_w) / Z_x)}
       torsion_ratio:
-        {title: Torsional stiffness ratio, symbol: j_t, unit: "", formula: J * sqrt(I_y / I_w) / (2*Z_x)}
+        {title: Torsional stiffness ratio, symbol: j_t, unit: "",
+         formula: J * sqrt(I_y / I_w) / (2*Z_x)}
       plastic_length:
-        {title: Greatest unbraced length for yielding, symbol: L_p, unit: m, formula: 1.76 * sqrt(I_y/A) * k_y}
+        {title: Greatest unbraced length for yielding, symbol: L_p, unit: m,
+         formula: 1.76 * sqrt(I_y/A) * k_y}
       inelastic_length:
         title: Greatest unbraced length for inelastic buckling
         symbol: L_r
@@ -164,7 +168,8 @@ clauses:
           - {when: "max(d, b)/t_w <= 0.91*k_y", formula: "min(2.43 - 1.72 * max(d, b)/(t_w*k_y), 1.5)"}
           - formula: 0.71 * (k_y * t_w / max(d, b))^2
       long_leg_term:
-        {title: Term for the unequal legs, symbol: u_w, unit: "", formula: 4.4 * beta_w * sqrt(I_2/A) / (L_b*t_w)}
+        {title: Term for the unequal legs, symbol: u_w, unit: "",
+         formula: 4.4 * beta_w * sqrt(I_2/A) / (L_b*t_w)}
       angle_buckling_ratio:
         title: Yield moment over the elastic buckling moment
         symbol: r_cr
@@ -215,7 +220,8 @@ clauses:
     through: pyaisc360 0.1.1, for the 2016 edition
     rules:
       web_yielding:
-        {title: Nominal strength in web yielding, symbol: R_ny, unit: kN, formula: f_yw * t_w * (2.5*(t_f + r_1) + l_b)}
+        {title: Nominal strength in web yielding, symbol: R_ny, unit: kN,
+         formula: f_yw * t_w * (2.5*(t_f + r_1) + l_b)}
       web_crippling:
         title: Nominal strength in web crippling
         symbol: R_nc

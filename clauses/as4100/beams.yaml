@@ -6,8 +6,8 @@ edition: "1998"
 later_editions: "2020"
 note: >-
   The standard itself was not read. Open copies of NZS 3404:1997 give the same equations for these
-  beams and bolts, so it also serves New Zealand. That standard was not read either, and nothing that it asks
-  for earthquake is checked.
+  beams and bolts, so it also serves New Zealand. That standard was not read either, and nothing
+  that it asks for earthquake is checked.
 
 clauses:
   grade 300:
@@ -21,7 +21,8 @@ clauses:
         symbol: f_300
         unit: MPa
         branches:
-          - {when: "welded and max(t_f, t_w) <= 8[mm] or not welded and max(t_f, t_w) < 11[mm]", value: 320}
+          - when: welded and max(t_f, t_w) <= 8[mm] or not welded and max(t_f, t_w) < 11[mm]
+            value: 320
           - {when: "welded and max(t_f, t_w) <= 12[mm]", value: 310}
           - {when: "max(t_f, t_w) <= 17[mm] or welded and max(t_f, t_w) <= 20[mm]", value: 300}
           - {when: not welded, value: 280}
@@ -128,7 +129,8 @@ clauses:
           - {when: evenly_loaded, value: 1.13}
           - {because: It is safe for any shape of moment., value: 1}
       sideways_euler_load:
-        {title: Euler load for sideways buckling, symbol: P_y, unit: kN, formula: pi^2 * E * I_y / L_e^2}
+        {title: Euler load for sideways buckling, symbol: P_y, unit: kN,
+         formula: pi^2 * E * I_y / L_e^2}
       reference_moment:
         title: Reference buckling moment
         symbol: M_o

@@ -70,7 +70,8 @@ clauses:
       beam_imposed_load:
         {title: Imposed load, symbol: P_bQ, unit: kN, formula: sum(r_ld * Q_ld per beam_stretch)}
       beam_roof_load:
-        {title: Imposed load of roofs, symbol: P_bR, unit: kN, formula: sum(r_ld * R_ld per beam_stretch)}
+        {title: Imposed load of roofs, symbol: P_bR, unit: kN,
+         formula: sum(r_ld * R_ld per beam_stretch)}
       beam_downforce:
         {title: Downward wind, symbol: P_bD, unit: kN, formula: sum(r_ld * D_ld per beam_stretch)}
       beam_uplift:

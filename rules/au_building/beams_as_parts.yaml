@@ -5,7 +5,9 @@ examples:
     # The first has 1.35 × 2 kN/m on 4 m, less 1.35 kN·m for its overhangs. The second has
     # 1.35 × 0.1735 kN/m on 3 m, against 19.6 kN·m without its factor of 1.13.
     parts:
-      B1: {system: steel_beam, inputs: {section: 150 PFC, bearing_length: 90 mm, span_over_deflection: 100}}
+      B1:
+        system: steel_beam
+        inputs: {section: 150 PFC, bearing_length: 90 mm, span_over_deflection: 100}
     inputs:
       city: Perth
       soil_class: Ce

@@ -6,6 +6,17 @@ lists:
     cite: steel-sections catalogue
     choose: section
     file: sections.csv
+    spellings:
+      75 PFC: [PFC 75, 75x40 PFC]
+      100 PFC: [PFC 100, 100x50 PFC]
+      125 PFC: [PFC 125, 125x65 PFC]
+      150 PFC: [PFC 150, 150x75 PFC]
+      180 PFC: [PFC 180, 180x75 PFC]
+      200 PFC: [PFC 200, 200x75 PFC]
+      230 PFC: [PFC 230, 230x75 PFC]
+      250 PFC: [PFC 250, 250x90 PFC]
+      300 PFC: [PFC 300, 300x90 PFC]
+      380 PFC: [PFC 380, 380x100 PFC]
     fields:
       listed_shape: {title: Shape, key: shape, choices: [channel, tee, angle]}
       listed_range: {title: Range, key: range, choices: [australasian, plates, american]}

@@ -75,7 +75,8 @@ def test_american_sections_agree_with_pyaisc360_on_published_properties(family):
 
 
 @pytest.mark.parametrize(
-    ("standard", "section"), [("AS 4100", "200PFC"), ("NZS 3404", "200 pfc"), ("as4100", "200-PFC")]
+    ("standard", "section"),
+    [("AS 4100", "200PFC"), ("NZS 3404", "200x75 pfc"), ("as4100", "PFC200")],
 )
 def test_spellings(standard, section):
     values = found(["moment_capacity"], standard=standard, section=section, span="3 m")

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from wallcalc._base.faults import Faults, ReadError
 from wallcalc._formula.tree import Is
 from wallcalc._library.naming import check_name
+from wallcalc._library.quantities import read_spellings
 from wallcalc._library.values import read_value
 from wallcalc._model.branches import Branch, Constant, Refusal
 from wallcalc._model.data import Column
@@ -63,12 +64,13 @@ def _chooser(declared: ItemList, record: Pairs, faults: Faults) -> Quantity:
         digest=name,
         scope={},
     )
+    entry = Entry(spellings=read_spellings(chooser, record.pairs("spellings"), faults))
     with faults.at(record.at("default"), declared.name):
         if declared.items is None:
             raise ReadError("A catalogue needs items.", 'Give "items" or "file".')
         if "default" in record and chooser.choices:
-            return chooser._replace(entry=Entry(default=read_value(chooser, record["default"])))
-    return chooser
+            entry = entry._replace(default=read_value(chooser, record["default"]))
+    return chooser._replace(entry=entry)
 
 
 def _looking_up(field: Quantity, column: Column, chooser: Quantity) -> tuple[Branch, ...]:

@@ -35,6 +35,7 @@ LIST = Record(
         "optional": Key(YesNo(), "A wall may have none. Left out: it must give at least one."),
         "choose": Key(Text(), "Makes it a catalogue: the name of the input that picks one item."),
         "default": Key(Text(), "The item that is taken if the wall names none, or gives none."),
+        "spellings": Key(MapOf(ListOf(Text())), "An item of a catalogue, and its other names."),
         "only": Key(Text(), "A yes/no rule. Only the items for which it is yes are counted."),
         "points": Key(MapOf(ListOf(Text())), "A key, and two fields that it gives as [x, y]."),
         **OWNER_KEYS,
@@ -151,6 +152,8 @@ def _require_fitting_keys(name: str, record: Pairs) -> None:
         raise ReadError("A catalogue's items need names.", 'Give "items" in place of "series".')
     if "default" in record and origins and "choose" not in record:
         raise ReadError("Only a catalogue has a default item.", 'Add "choose", or remove it.')
+    if "spellings" in record and "choose" not in record:
+        raise ReadError("Only a catalogue's items have spellings.", 'Add "choose", or remove them.')
     for key, names in record.pairs("points").items():
         if len(names) != 2 or not set(names) <= record.pairs("fields").keys():
             raise ReadError(f"The point {key} is not two of its fields.", "Name its x and its y.")

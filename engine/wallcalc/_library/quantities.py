@@ -196,7 +196,7 @@ def _read_entry(quantity: Quantity, record: Pairs, faults: Faults) -> Entry:
         max=limits.get("max"),
         whole=record.get("whole", False),
         suffixes=tuple(record.listed("suffixes")),
-        spellings=_read_spellings(quantity, record.pairs("spellings"), faults),
+        spellings=read_spellings(quantity, record.pairs("spellings"), faults),
     )
     with faults.at(record.at("default"), quantity.name):
         if entry.max is not None and max(limits.values()) > entry.max:
@@ -206,7 +206,7 @@ def _read_entry(quantity: Quantity, record: Pairs, faults: Faults) -> Entry:
     return entry
 
 
-def _read_spellings(
+def read_spellings(
     quantity: Quantity, spellings: Pairs, faults: Faults
 ) -> tuple[tuple[str, str], ...]:
     values = {plain_spelling(choice): choice for choice in quantity.choices}
