@@ -19,6 +19,14 @@ inputs:
         text: The floor's offset is under a sixth of the thickness. Confirm that the detail centres it.
 
 rules:
+  steadying_factor:
+    title: Factor on permanent load that steadies
+    symbol: k_Gs
+    unit: ""
+    cite: mechanics
+    branches:
+      - {when: design_method is strength, formula: min(k_D over combinations), cite: asce7 2.3}
+      - {formula: gamma_s, cite: as-nzs1170.0-2002 4.2}
   floor_load:
     title: Load of the floor
     symbol: F
@@ -29,7 +37,7 @@ rules:
     title: Least load of the floor on the other side
     symbol: F_far
     unit: kN/m
-    formula: r_far * min(k_G, gamma_s) * G_f
+    formula: r_far * min(k_G, k_Gs) * G_f
     cite: mechanics
     note: It steadies the nearer floor, so it has no imposed load.
   pier_by_pier:
@@ -50,13 +58,13 @@ rules:
     title: Least load on the pier of the floor on the other side
     symbol: F_farp
     unit: kN
-    formula: r_far * min(k_G, gamma_s) * G_fp
+    formula: r_far * min(k_G, k_Gs) * G_fp
     cite: mechanics
   pier_eccentricity:
     title: Equivalent eccentricity on the pier
     symbol: e_p
     unit: mm
-    cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
+    cite: kandamby-2018 Eqs 1, 2
     note: The load from above steadies the floor's, so it is taken at its least.
     branches:
       - when: F_p > 1[N]
@@ -67,14 +75,14 @@ rules:
     title: Least load on the pier from above
     symbol: N_up
     unit: kN
-    formula: max(gamma_s*(G_hd - G_fp) - k_W*U_gp, 0)
-    cite: as-nzs1170.0-2002 4.2
+    formula: max(k_Gs*(G_hd - G_fp) - k_W*U_gp, 0)
+    cite: mechanics
   listed_steadying_load:
     title: Least listed load from above
     symbol: P_up
     unit: kN
-    formula: gamma_s*G_ak - k_W*U_gk
-    cite: as-nzs1170.0-2002 4.2
+    formula: k_Gs*G_ak - k_W*U_gk
+    cite: mechanics
   nearby_floor_load:
     title: Load of the nearer floor, as if that near the place ran along the pier
     symbol: F_n
@@ -87,7 +95,7 @@ rules:
     symbol: F_farn
     unit: kN
     formula: >-
-      r_far * min(k_G, gamma_s)
+      r_far * min(k_G, k_Gs)
       * (G_fp + L_p*sum(G_fk*i_qf over head_loads) - sum(G_fk*r_qd over head_loads))
     cite: mechanics
   nearby_listed_load:
@@ -104,8 +112,8 @@ rules:
     title: Least load from above, likewise
     symbol: N_upn
     unit: kN
-    formula: max(gamma_s*(G_hd - G_fp) - k_W*U_gp + L_p*n_upn - sum(P_up*r_qd over head_loads), 0)
-    cite: as-nzs1170.0-2002 4.2
+    formula: max(k_Gs*(G_hd - G_fp) - k_W*U_gp + L_p*n_upn - sum(P_up*r_qd over head_loads), 0)
+    cite: mechanics
   place_eccentricity:
     title: Equivalent eccentricity at the pier's worst place
     symbol: e_n
@@ -129,14 +137,14 @@ rules:
     title: Equivalent eccentricity
     symbol: e
     unit: mm
-    cite: [as-nzs1170.0-2002 4.2, "kandamby-2018 Eqs 1, 2"]
+    cite: kandamby-2018 Eqs 1, 2
     branches:
       - {when: pier_by_pier, because: The worst pier governs., formula: max(e_pg over piers)}
       - when: F > 0 and r_far > 0
         because: Floors on the two sides turn the wall in opposite senses.
         formula: >-
-          ((1 - r_far)*F - F_far) * e_f / ((1 - r_far)*F + F_far + max(gamma_s*G_a - k_W*U_g, 0))
+          ((1 - r_far)*F - F_far) * e_f / ((1 - r_far)*F + F_far + max(k_Gs*G_a - k_W*U_g, 0))
       - when: F > 0
         because: The load from above steadies the floor's, so it is taken at its least.
-        formula: F * e_f / (F + max(gamma_s*G_a - k_W*U_g, 0))
+        formula: F * e_f / (F + max(k_Gs*G_a - k_W*U_g, 0))
       - {because: No floor bears on the wall., value: 0 mm}

@@ -11,5 +11,6 @@ examples:
       wind_downforce: 1 kN/m
       vertical_acceleration: 0.1
     expect:
+      steadying_factor: "0.900"
       greatest_head_load:
         [14.00 kN/m, 21.00 kN/m, 20.20 kN/m, 15.70 kN/m, 19.00 kN/m, 10.00 kN/m, 18.43 kN/m, 8.00 kN/m]

@@ -76,7 +76,7 @@ def test_a_report_shows_only_the_combinations_in_force():
     cli("check", path, "--out", "job.html")
     report = path.with_suffix(".html").read_text(encoding="utf-8")
     assert "1.2D + 1.6L + 0.5Lr" in report
-    assert "1.2G + W + ψcQ" not in report.partition("<script")[0]
+    assert "1.2G" not in report.partition("<script")[0]
     assert cli("verify", "job.html").status == 0
 
 

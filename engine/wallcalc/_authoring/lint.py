@@ -79,7 +79,7 @@ def _unused(survey: Survey, whole: bool) -> Iterator[Fault]:
     remedy = "Use it in a rule, a check or an example, or remove it."
     for place, quantity in defined.items():
         is_input_of_clause = quantity.entry and place.file in clause_files
-        if place not in used and not is_input_of_clause:
+        if place not in used and not is_input_of_clause and not quantity.slot:
             yield Fault(place, quantity.name, "Nothing uses it.", remedy)
 
 
