@@ -101,7 +101,7 @@ examples:
     cautions: [taken as flat]
   - title: A suburb of Brisbane
     inputs: {wind_region: B1, terrain_category: TC3, roof_height: 4 m}
-    expect: {site_wind_speed: 44.94 m/s}
+    expect: {site_wind_speed: 44.94 m/s, country: au}
   - title: Open country near Darwin
     inputs: {wind_region: C, terrain_category: TC2, roof_height: 5 m}
     expect: {face_dynamic_pressure: 2.386 kPa}

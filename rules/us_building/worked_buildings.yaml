@@ -38,6 +38,7 @@ examples:
         - {name: West, start: [0 ft, 0 ft], end: [0 ft, 24 ft]}
         - {name: East, start: [36 ft, 0 ft], end: [36 ft, 24 ft]}
     expect:
+      country: us
       site_wind_speed: 115 mph
       exposure_coefficient: 0.849
       velocity_pressure: 24.43 psf
