@@ -7,6 +7,7 @@ from typing import NamedTuple
 from wallcalc._authoring.explain import explanation_of
 from wallcalc._authoring.inputs import Field, field_of
 from wallcalc._authoring.lists import ListExplanation, lists_of
+from wallcalc._authoring.parts import roles_of, slots_of
 from wallcalc._document.document import document_of
 from wallcalc._document.options import Options
 from wallcalc._document.views import Picture, WallView
@@ -23,7 +24,6 @@ from wallcalc._site.buildings import exchange_of, hosts_of
 from wallcalc._site.definitions import has_working, is_rule, linking_style
 from wallcalc._site.diagram import diagram_of
 from wallcalc._site.pages import Pages, Searchable
-from wallcalc._site.parts import roles_of, slots_of
 from wallcalc._writers.html import HTML_TYPESETTER, html_report
 
 

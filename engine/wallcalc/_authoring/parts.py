@@ -27,7 +27,7 @@ def slots_of(host: System, systems: Mapping[str, System]) -> list[SlotEntry]:
                 each,
                 gives=[(name, known[symbol]) for name, symbol in each.slot.gives.items()],
                 takes=[(name, known[symbol]) for symbol, name in each.slot.takes.items()],
-                systems=[system for system in systems.values() if _fits(system, each)],
+                systems=[system for system in systems.values() if fits(system, each)],
             )
         )
     return entries
@@ -38,12 +38,12 @@ def roles_of(system: System, systems: Mapping[str, System]) -> dict[str, list[Sy
     roles: dict[str, list[System]] = {}
     for host in systems.values():
         for each in host.slots:
-            if _fits(system, each):
+            if fits(system, each):
                 roles.setdefault(each.name, []).append(host)
     return roles
 
 
-def _fits(system: System, quantity: Quantity) -> bool:
+def fits(system: System, quantity: Quantity) -> bool:
     """It has every input that it would be given, and has checks only if they would be heeded."""
     assert quantity.slot is not None
     known, taken = system.quantities, set(quantity.slot.takes.values())
