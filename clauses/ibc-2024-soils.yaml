@@ -27,6 +27,6 @@ clauses:
   "1809.8":
     title: Least thickness of a plain footing
     summary: >-
-      It is at least 8 in thick. The 6 in that is allowed for some houses is taken only for a
-      reinforced footing.
+      It is at least 8 in thick, which is asked of a reinforced footing too. The 6 in that is allowed
+      for some houses is not taken.
     evidence: read

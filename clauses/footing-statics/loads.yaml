@@ -186,7 +186,6 @@ clauses:
             {<<: *line_load, title: Load of the roof over its mean, key: heaped_roof, symbol: h_R}
           pier_heaped_downforce:
             {<<: *line_load, title: Downward wind over its mean, key: heaped_downforce, symbol: h_D}
-      other_piers: {title: Other pier, copy_of: piers}
       senses:
         title: Case
         fields:
@@ -217,6 +216,16 @@ clauses:
         symbol: i_p
         unit: ""
         branches: [{when: pier_stands, value: 1}, {value: 0}]
+      earlier_pier_end:
+        title: Distance to the end of the pier before, or zero if there is none
+        symbol: x_prev
+        unit: m
+        formula: previous(running_max(i_p*x_pe by x_p) by x_p else 0)
+      later_pier_reach:
+        title: Distance from the next pier to the wall's end, or zero if there is none
+        symbol: a_next
+        unit: m
+        formula: previous(running_max(i_p*(L - x_p) by -x_p) by -x_p else 0)
       pier_length:
         title: Length of the pier
         symbol: L_p
@@ -225,23 +234,19 @@ clauses:
         valid:
           - when: not pier_stands or x_p < x_pe <= L + 0.1[mm]
             message: This pier runs backwards, or beyond the wall. Correct its at or to.
-          - when: >-
-              not pier_stands or count(other(x_p) over other_piers
-              where other(i_p) > 0 and other(x_p) < x_pe and other(x_pe) > x_p) == 1
+          - when: not pier_stands or x_prev <= x_p
             message: This pier overlaps another. Correct its at or to.
       pier_middle: {title: Distance to its middle, symbol: x_m, unit: m, formula: x_p + L_p/2}
       bed_start:
         title: Start of the pier's own length of footing
         symbol: x_a
         unit: m
-        formula: >-
-          max((other(x_pe) + x_p)/2 over other_piers where other(i_p) > 0 and other(x_p) < x_p else -a_o)
+        branches: [{when: x_prev > 0, formula: (x_prev + x_p)/2}, {formula: -a_o}]
       bed_end:
         title: End of the pier's own length of footing
         symbol: x_b
         unit: m
-        formula: >-
-          min((other(x_p) + x_pe)/2 over other_piers where other(i_p) > 0 and other(x_p) > x_p else L + a_o)
+        branches: [{when: a_next > 0, formula: (x_pe + L - a_next)/2}, {formula: L + a_o}]
       sideways_lever:
         title: Lever of the force across the footing
         symbol: z_x

@@ -62,9 +62,8 @@ rules:
     symbol: D_min
     unit: mm
     branches:
-      - {when: standard is aci318 and bars_count, value: 6 in, cite: ibc-2024-soils 1809.8}
       - {when: standard is aci318, value: 8 in, cite: ibc-2024-soils 1809.8}
-      - because: It is asked of a reinforced footing too, and in New Zealand.
+      - because: It is asked of a reinforced footing too, and also in New Zealand.
         value: 200 mm
         cite: as3600-2018 20.4.1
 

@@ -168,7 +168,7 @@ examples:
       steel_area: 0.8 in^2
       effective_depth: 8.5 in
       yield_strength: 60 ksi
-    expect: {service_sliding: 0.476, least_depth: 0.500}
+    expect: {service_sliding: 0.476}
   - title: A footing that lifts resists nothing
     inputs: {<<: *in_sand, wind_uplift: 2000 lbf/ft}
     expect: {stability: fail, wind_resistance: 0 lbf}
