@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import wallcalc
+from drawn_house import drawn_house
 from support import cli, write
 
 FENCE = """
@@ -316,3 +317,11 @@ def test_one_size_serves_every_wall_and_its_report_verifies(office):
 
 def sizes_of(result):
     return [part.values["size"].value for part in result.parts if part.system == "rail"]
+
+
+def test_a_building_has_the_checks_of_its_beams_only_if_it_draws_one():
+    house = drawn_house()
+    assert "beam_bending" in wallcalc.check_project(house)[0].building.checks
+    inputs = house["building"]["inputs"]
+    del inputs["beams"], inputs["posts"], inputs["roofs"][1]
+    assert "beam_bending" not in wallcalc.check_project(house)[0].building.checks
