@@ -125,7 +125,7 @@ checks:
   wind_bending:
     title: Vertical bending under wind
     demand: M_W
-    capacity: max(M_cv, M_rf)
+    capacity: max(M_cv - U_ea*t/6, M_rf)
     helped_by: rods
     cite: as3700-2011 7.4.2
     relieved_by:
@@ -135,7 +135,7 @@ checks:
   seismic_bending:
     title: Vertical bending under earthquake
     demand: M_E * t / t_p
-    capacity: max(M_cv, M_rf)
+    capacity: max(M_cv - U_ea*t/6, M_rf)
     helped_by: rods
     cite: [as3700-2011 7.4.2, dong Eq. 3]
     note: A pier that is shorter than it is thick is shaken about its weaker axis.
@@ -149,7 +149,7 @@ checks:
   bending_with_floor:
     title: Face load with the floor's eccentricity
     demand: M_WF
-    capacity: max(M_cv_F, M_rf)
+    capacity: max(M_cv_F - U_ea*t/6, M_rf)
     helped_by: rods
     when: (F > 0 or M_F > 0) and k_W + k_E > 0
     otherwise: No floor bears on the wall.

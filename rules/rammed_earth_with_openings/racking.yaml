@@ -106,7 +106,7 @@ rules:
     title: Least compression on the upper joint
     symbol: sigma_v
     unit: MPa
-    formula: N_h/A_d + k_G*gamma*z_p
+    formula: (N_h - U_ea)/A_d + k_G*gamma*z_p
     cite: mechanics
   joint_moment:
     title: Overturning moment at the upper joint
@@ -172,7 +172,7 @@ rules:
     title: Least compression on the foot
     symbol: sigma_f
     unit: MPa
-    formula: (N_h + k_G*W_p) / A_d
+    formula: (N_h - U_ea + k_G*W_p) / A_d
     cite: mechanics
   foot_opening_moment:
     title: Moment that opens the foot

@@ -44,6 +44,16 @@ rules:
     unit: kN
     formula: sigma_d * L_p * t
     cite: mechanics
+  uplift_on_earth:
+    title: Uplift that the earth feels before the rods stretch
+    symbol: U_ea
+    unit: kN
+    cite: mechanics
+    branches:
+      - when: pier_has_rods
+        because: A rod that is not prestressed takes little until a joint opens.
+        formula: T_tie
+      - {because: The pier has no rods., value: 0 kN}
   pier_reinforced:
     title: The pier is reinforced against face load
     yes_no: yes

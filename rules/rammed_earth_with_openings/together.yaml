@@ -66,7 +66,8 @@ rules:
     branches:
       - {when: pier_overturns, because: *overturns, formula: M_r}
       - {when: s_hd == 0, because: *open, formula: "max(N_jt + T_sp, 0) * L_p/2"}
-      - formula: max(min(M_cv, phi*f'_mt*Z_d + N_jt*t/6) - M_al*t/L_p, M_cv_sh, M_jrf)
+      - formula: >-
+          max(max(min(M_cv, phi*f'_mt*Z_d + N_jt*t/6) - M_al*t/L_p, M_cv_sh) - U_ea*t/6, M_jrf)
   greatest_joint_load:
     title: Greatest load on the joint
     symbol: N_jg

@@ -43,7 +43,7 @@ examples:
     expect: {pulling_rods: [1.333], pull_depth: [2.625 m], hold_down_force: [30.44 kN], overturning: 0.630}
   - title: Rods in sleeves hold the pier down, but do not reinforce it
     # They stretch to 44.64 kN. At mid-height 0.4375 of the joint counts, and resists 2.211 kN·m.
-    parts:
+    parts: &sleeved
       R1: {system: rod, inputs: {<<: *n16, bond_capacity: 0 kN/m, dowel_capacity: 0 kN, sleeved: yes}}
     inputs: *racked
     expect: {overturning: 0.764, bending_with_overturning: 0.4946, pier_reinforced: [no], foot_sliding: fail}
@@ -91,6 +91,11 @@ examples:
       rod_spacing: 900 mm
       wind_uplift: 10 kN/m
     expect: {pier_rod_count: [3, 3], tie_spacing: 2.100 m, uplift: 0.250, rod_weight: 0.942}
+  - title: Rods give the earth back none of the friction or bending that uplift takes
+    # 2.734 / (7.909 − 30 × 0.05), and 4.05 / (0.3 × (31.857 − 30)).
+    parts: *sleeved
+    inputs: *lifted
+    expect: {uplift: 0.250, wind_bending: 0.4265, foot_sliding: 7.27}
   - title: Rods that lift more than the wall weighs
     parts: *bars
     inputs: {<<: *lifted, wind_uplift: 14 kN/m}
