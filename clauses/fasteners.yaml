@@ -19,6 +19,20 @@ clauses:
       sizes:
         title: Size
         choose: size
+        spellings:
+          1/2 in: [1/2, 0.5 in, 1/2", ½ in]
+          5/8 in: [5/8, 0.625 in, 5/8", ⅝ in]
+          3/4 in: [3/4, 0.75 in, 3/4", ¾ in]
+          7/8 in: [7/8, 0.875 in, 7/8", ⅞ in]
+          1 in: [1"]
+          N12: [D12, HD12]
+          N16: [D16, HD16]
+          N20: [D20, HD20]
+          No. 4: ["#4", No 4]
+          No. 5: ["#5", No 5]
+          No. 6: ["#6", No 6]
+          No. 7: ["#7", No 7]
+          No. 8: ["#8", No 8]
         fields:
           diameter: {title: Nominal diameter, symbol: d_f, unit: mm}
           pitch: {title: Pitch of the thread, symbol: p_f, unit: mm}
@@ -55,6 +69,15 @@ clauses:
       grades:
         title: Grade
         choose: grade
+        spellings:
+          "4.6": [class 4.6, grade 4.6, 4.6/S]
+          "4.8": [class 4.8, grade 4.8]
+          "5.8": [class 5.8, grade 5.8]
+          "8.8": [class 8.8, grade 8.8, 8.8/S]
+          F1554 grade 36: [F1554-36, ASTM F1554 grade 36, grade 36]
+          F1554 grade 55: [F1554-55, ASTM F1554 grade 55, grade 55]
+          F1554 grade 105: [F1554-105, ASTM F1554 grade 105, grade 105]
+          500N: [D500N]
         fields:
           yield_strength: {title: Yield strength, key: yield, symbol: f_yf, unit: MPa}
           small_size_strength:

@@ -205,8 +205,7 @@ rules:
     unit: kN
     cite: mechanics
     branches:
-      - {when: v_d > 0 and dowels_full_height, formula: "max(v_d * L_p, V_rp)"}
-      - {when: pier_has_rods, formula: V_rp}
+      - {when: v_d > 0 and dowels_full_height, formula: v_d * L_p}
       - {because: No dowels run the full height., value: 0 kN}
   holding_force:
     title: Force that holds the pier down
@@ -258,7 +257,7 @@ checks:
   head_sliding:
     title: Sliding at the head of each pier
     demand: V_p
-    capacity: max(V_c, V_d)
+    capacity: max(V_c, V_d, V_rp)
     helped_by: rods
     cite: as3700-2011 7.5.4.1
     relieved_by:
@@ -267,14 +266,14 @@ checks:
   joint_sliding:
     title: Sliding between the lifts of each pier
     demand: V_p
-    capacity: max(V_c_e, V_d)
+    capacity: max(V_c_e, V_d, V_rp)
     helped_by: rods
     cite: as3700-2011 7.5.4.1
     note: >-
       Any joint from the upper one to the foot may govern. So the least friction, which is at the
       top, is taken with the least bond, which is at the top or the bottom.
     cautions:
-      - when: v_d > 0 and V_p > max(V_c_e, V_d) and not dowels_full_height
+      - when: v_d > 0 and V_p > max(V_c_e, V_d, V_rp) and not dowels_full_height
         text: >-
           The earth slides above the ends of the dowels. If they run the wall's full height, give
           "dowels_full_height: yes".

@@ -18,7 +18,7 @@ examples:
       {nominal_bolt_tension: 13.35 kip, tension_capacity: 6.67 kip, shear_capacity: 4.00 kip,
        yield_capacity: 4.9 kip}
   - title: The same rod, by strength design
-    inputs: {<<: *inch, design_method: strength}
+    inputs: {size: 5/8", grade: F1554-36, design_method: LRFD}
     expect: {tension_capacity: 10.01 kip, shear_capacity: 6.01 kip}
   - title: A rod that passes in tension and in shear, but not in both
     # 30 / 50.13 and 15 / 28.59. It yields at 156.7 × 240, of which 0.9 counts.
