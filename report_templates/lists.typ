@@ -81,7 +81,7 @@
 
 // Each type is its description, and then five cells for each of its places.
 #let schedule-of-parts(..types) = text(size: 8.8pt, table(
-  columns: (auto, auto, 1fr, auto, auto), inset: (x: 4pt, y: 3.2pt),
+  columns: (auto, 1.2fr, 1fr, auto, auto), inset: (x: 4pt, y: 3.2pt),
   align: (x, _) => if x == 3 { right } else { left },
   stroke: (_, y) => (bottom: if y == 0 { 0.8pt + black } else { 0.4pt + luma(175) }),
   table.header(..("Place", "Size", "Governing check", "Utilisation", "Result").map(strong)),

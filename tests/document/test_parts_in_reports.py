@@ -58,7 +58,7 @@ def test_the_terminal_has_the_verdict_and_a_line_for_each_type():
     assert lines(run)[-2:] == ["PASS, with 1 part not designed.", "2 walls: 2 passing."]
     assert "Not designed: Rail at D." in lines(run)
     assert "Rail R1 West, B Middle box bending 0.800 PASS" in lines(run)
-    assert "Material Oak West, East g = 3 kN/m - - -" in lines(run)
+    assert "Material Oak West, East g = 3 kN/m" in lines(run)
     assert "West, A" not in run.out
     assert "not needed" not in run.out
 

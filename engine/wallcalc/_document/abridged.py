@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from wallcalc._document.catalogues import chooser_of
+from wallcalc._document.checked_items import demanded_value
 from wallcalc._document.counted_items import counted_indexes, is_bookkeeping
 from wallcalc._document.lists import is_alike_for_all, result_tables
 from wallcalc._document.plain_steps import is_all_zero, is_plain_statics
@@ -10,8 +11,9 @@ from wallcalc._document.results import step_result
 from wallcalc._document.views import Chapter, Folded, StepView, WallView
 from wallcalc._document.wall_layout import WallLayout
 from wallcalc._document.zeros import NONE_HERE
-from wallcalc._evaluate.steps import Step
+from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.trace import Trace
+from wallcalc._model.parts import UTILISATION
 
 _FEW_ITEMS = 6
 
@@ -23,13 +25,36 @@ def sample_of(traces: Sequence[Trace]) -> Trace:
     """The wall that works hardest; or of those that are equal, the first."""
 
     def utilisation(trace: Trace) -> float:
-        return float(trace.leading.utilisation) if trace.leading else -1
+        leading = trace.leading
+        if leading and _only_repeats_a_part(trace, leading):
+            own = [each for each in _own_outcomes(trace) if each.applies]
+            strengths = [float(each.utilisation) for each in own if not each.check.is_limit]
+            return max(strengths, default=-1)
+        return float(leading.utilisation) if leading else -1
 
     return max(traces, key=utilisation)
 
 
+def _only_repeats_a_part(trace: Trace, outcome: Outcome) -> bool:
+    """Such a check is worked in the part's own section."""
+    slot = trace.wall.system.quantities.get(outcome.check.slot_needed)
+    takes = slot.slot.takes.items() if slot and slot.slot else ()
+    taken = [slot.scope[symbol] for symbol, name in takes if slot and name == UTILISATION]
+    return demanded_value(outcome.check) in taken
+
+
+def _own_outcomes(trace: Trace) -> list[Outcome]:
+    return [each for each in trace.outcomes.values() if not _only_repeats_a_part(trace, each)]
+
+
+def _is_sound_itself(trace: Trace) -> bool:
+    """It passes, or fails only because a part does."""
+    fails = any(trace.status_of(each) == "fail" for each in _own_outcomes(trace))
+    return trace.status in ("pass", "fail") and not fails
+
+
 def abridged(walls: Sequence[WallView], layouts: Sequence[WallLayout]) -> list[WallView]:
-    """A wall that does not pass keeps all its working.
+    """A wall that does not pass keeps all its working, unless only its parts fail.
 
     Any other keeps the steps that no wall before it shows, unless they are of plain statics.
     """
@@ -44,7 +69,11 @@ def abridged(walls: Sequence[WallView], layouts: Sequence[WallLayout]) -> list[W
     for number, layout in enumerate(layouts):
         wall = walls[number]
         system = layout.trace.wall.system.name
-        if wall.is_member and wall.status == "pass" and layout.trace is not samples[system]:
+        if (
+            wall.is_member
+            and _is_sound_itself(layout.trace)
+            and layout.trace is not samples[system]
+        ):
             others.append(number)
         else:
             shown |= _methods(system, wall)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wallcalc._document.parts import Placed
+from wallcalc._document.parts import Placed, chosen_size
 from wallcalc._document.summary import check_summaries
 from wallcalc._document.views import Block, Cell, Heading, ItemTable
 from wallcalc._document.wall_layout import WallLayout
@@ -42,5 +42,5 @@ def checks_of_others(others: Sequence[Placed], layout: WallLayout) -> ItemTable 
 def _place_and_size(placed: Placed) -> str:
     part = placed.part
     if part.choice and part.choice.is_for_each:
-        return f"{placed.place} ({part.inputs[part.choice.name].text})"
+        return f"{placed.place} ({chosen_size(part)})"
     return placed.place

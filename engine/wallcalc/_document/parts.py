@@ -12,6 +12,7 @@ from wallcalc._evaluate.faults import in_words
 from wallcalc._evaluate.parts import rows_passing_with
 from wallcalc._evaluate.trace import Trace
 from wallcalc._maths.notations import glyphs_of
+from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import Part, typed_in_words
 from wallcalc._units.display import DIGITS, EXACT_DIGITS, UnitSystem, show_utilisation
 from wallcalc._units.unit import LENGTH
@@ -73,10 +74,10 @@ def parts_of(hosts: Sequence[Trace]) -> list[Placed]:
 
 def by_type(hosts: Sequence[Trace]) -> list[list[Placed]]:
     """A type that serves both as a lintel and as a bond beam counts as two."""
-    groups: dict[str, list[Placed]] = {}
+    slots: dict[str, dict[str, list[Placed]]] = {}
     for each in parts_of(hosts):
-        groups.setdefault(each.type_name, []).append(each)
-    return list(groups.values())
+        slots.setdefault(each.part.attachment.slot, {}).setdefault(each.type_name, []).append(each)
+    return [alike for types in slots.values() for alike in types.values()]
 
 
 def worst_of(parts: Sequence[Placed]) -> Placed:
@@ -168,15 +169,25 @@ def _size_of(placed: Placed, units: UnitSystem) -> str:
         if placed.trace.undecided or placed.hosts[0].undecided:
             return f"one of {count}"
         how = f"chosen from {count}" if passes else f"none of {count} passes"
-        return f"{typed_in_words(part.inputs[part.choice.name].text)} ({how})"
+        return f"{chosen_size(part)} ({how})"
     names = list(_names_of_its_size(part)) if part.checks else taken_from(placed)
     texts = []
     for step in [decided[name] for name in names if name in decided][:_MOST_IN_A_SIZE]:
         quantity = step.quantity
         value = in_words(quantity, step.datum(), units, EXACT_DIGITS if part.checks else DIGITS)
-        is_number = quantity.kind == "number"
-        texts.append(f"{glyphs_of(quantity.symbol)} = {value}" if is_number else value)
+        texts.append(_after_its_symbol(quantity, value))
     return ", ".join(texts)
+
+
+def chosen_size(part: Part) -> str:
+    """As in "200 PFC", or "d = 190 mm"."""
+    assert part.choice is not None
+    name = part.choice.name
+    return _after_its_symbol(part.system.quantities[name], typed_in_words(part.inputs[name].text))
+
+
+def _after_its_symbol(quantity: Quantity, value: str) -> str:
+    return f"{glyphs_of(quantity.symbol)} = {value}" if quantity.kind == "number" else value
 
 
 def _names_of_its_size(part: Part) -> Iterator[str]:
