@@ -211,13 +211,10 @@ def taken_from(placed: Placed) -> list[str]:
 
 
 def not_designed_notices(trace: Trace) -> list[Notice]:
-    """One for each kind of part that the wall lacks."""
+    """One for all the parts that the wall lacks, if it lacks any."""
     items: dict[str, list[str]] = {}
     for each in trace.undesigned:
         items.setdefault(each.title, []).append(each.item)
-    notices = []
-    for title, names in items.items():
-        at = ", ".join(filter(None, names))
-        text = f"{title} at {at}." if at else f"{title}."
-        notices.append(Notice(NOT_DESIGNED, text, for_all_walls=f"{title}.", items=at))
-    return notices
+    parts = tuple((title, ", ".join(filter(None, names))) for title, names in items.items())
+    text = "; ".join(f"{title} at {at}" if at else title for title, at in parts)
+    return [Notice(NOT_DESIGNED, f"{text}.", parts=parts)] if parts else []

@@ -23,8 +23,9 @@ def gathered_notices(walls: Sequence[WallView]) -> list[Notice]:
     concerned: dict[Notice, list[tuple[str, str]]] = {}
     for wall in walls:
         for notice in wall.notices:
-            general = notice._replace(text=notice.for_all_walls or notice.text, items="")
-            concerned.setdefault(general, []).append((wall.name, notice.items))
+            by_kind = [(Notice(notice.kind, f"{title}."), items) for title, items in notice.parts]
+            for general, items in by_kind or [(notice, "")]:
+                concerned.setdefault(general, []).append((wall.name, items))
     groups = {"All walls": [wall.name for wall in walls if not wall.is_building]}
     if walls[0].is_building:
         groups["The building and all walls"] = [wall.name for wall in walls]

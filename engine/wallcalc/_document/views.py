@@ -199,9 +199,8 @@ class Notice(NamedTuple):
     """A caution that comes with the rules, whatever the wall."""
     concerns: str = ""
     """Its `walls`, in few words."""
-    items: str = ""
-    for_all_walls: str = ""
-    """If its text names some `items` of its wall, this is the text without them."""
+    parts: tuple[tuple[str, str], ...] = ()
+    """Of the parts that a wall lacks: each kind, with any items at which it is lacking."""
 
 
 class PartView(NamedTuple):
