@@ -25,6 +25,39 @@ building:
     roof_dead_pressure: 12 psf
     roof_live_pressure: 20 psf
     roof_snow_pressure: 0 psf
+    roof_shear_rating: 150 plf
+    shear_ratings: allowable
+    footings_tied: yes
+# The test results, the bolts' bearing, the anchorage and the ground stand for your own.
+parts:
+  Plaster:
+    system: wall_material
+    inputs:
+      plaster_results: [1850 psi, 2050 psi, 1900 psi, 2200 psi, 1950 psi]
+      plaster_shape_factor: 1
+  L1:
+    system: timber_beam
+    inputs: {grade: DF No. 2, breadth: 7 in, pieces: 2, depth: 5.5 in, density: 34 lbm/ft^3,
+             span_over_deflection: 360}
+  BB1:
+    system: timber_beam
+    inputs: {grade: DF No. 1, breadth: 13.25 in, depth: 3.5 in, density: 34 lbm/ft^3}
+  HF1:
+    system: wall_bolts
+    inputs: {size: 5/8 in, grade: F1554 grade 36, spacing: 24 in, embedment: 24 in,
+             bearing_capacity: 500 lbf}
+  FF1:
+    system: wall_bolts
+    inputs: {size: 1/2 in, grade: F1554 grade 36, spacing: 32 in, embedment: 7 in,
+             bearing_capacity: 600 lbf}
+  R1:
+    system: rod
+    choose: size
+    inputs: {grade: F1554 grade 36, allowable_anchorage: 3000 lbf}
+  F1:
+    system: concrete_footing
+    inputs: {width: 28 in, depth: 16 in, embedment: 12 in, concrete_strength: 2500 psi,
+             site_class: not_expansive, ground: sand}
 inputs:
   height: 8 ft
   bale_thickness: 23 in
@@ -35,7 +68,7 @@ inputs:
   straw_shear_modulus: 50 psi       # Donahue's value, fitted to one test
   plaster: lime_cement              # California's superseded guideline gives its allowable loads
   skin_thickness: 1.5 in
-  plaster_strength: 1400 psi
+  made_of: Plaster
   wire_diameter: 0.08 in            # 14 gauge welded mesh
   wire_spacing: 2 in
   mesh_yield_strength: 60 ksi
@@ -43,8 +76,14 @@ inputs:
   staple_spacing: 3 in
   wall_weight: 48 psf
   lintel_bearing_length: 24 in
-  allowable_uplift: 200 plf         # these two stand for your own details
-  allowable_hold_down: 1500 lbf
+  lintel: L1
+  bond_beam: BB1
+  head_fixings: HF1
+  foot_fixings: FF1
+  rods: R1
+  rod_end_distance: 8 in            # one at each end of every pier
+  rod_spacing: 6 ft
+  footing: F1
 walls:
   - name: North
     system: straw_bale
