@@ -86,7 +86,7 @@ walls:
       wall_weight: 0.4 kPa
       racking_capacity: 6 kN/m
       stud_load_capacity: 20 kN/m
-      stud_moment_capacity: 1.5 kN*m/m
+      stud_moment_capacity: 2 kN*m/m
       end_stud_capacity: 40 kN
       lintel: L2
       rods: R2

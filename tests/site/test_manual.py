@@ -8,7 +8,7 @@ import pypdf
 import pytest
 import yaml
 
-from support import ROOT, cli, dong, edit, write
+from support import ROOT, cli, dong, edit, without_parts, write
 
 BLOCK = re.compile(r'(?ms)^```(\w+)(?: title="(.*?)")?\n(.*?)^```')
 
@@ -29,11 +29,16 @@ def test_a_page_does_what_it_says(name):
     follow(name)
 
 
+def test_the_tutorial_on_parts_leaves_none_to_design():
+    follow("parts")
+    assert "not designed" not in cli("check", "north.yaml").out
+
+
 def test_the_tutorial_on_buildings_draws_the_example():
     follow("buildings")
     drawn, example = (
         yaml.safe_load(path.read_text(encoding="utf-8"))
-        for path in (Path("house.yaml"), ROOT / "examples/l_house.yaml")
+        for path in (Path("house.yaml"), without_parts("l_house.yaml"))
     )
     assert drawn | {"project": example["project"]} == example
 
