@@ -20,6 +20,7 @@ clauses:
           other_unit: lbf/ft
           min: 0 kN/m
           max: 2000 kN/m
+          strength: yes
           note: >-
             A design strength, with its reduction factor, of the weakest of them and of their fixings
             to the bond beams. It is set against wind and earthquake at their ultimate level.

@@ -154,7 +154,11 @@ clauses:
         formula: G_hd + W_ft
         still_takes: &dead [G_a, G_f]
       dead_moment_on_footing:
-        {title: Moment of the permanent load, symbol: M_fG, unit: kN*m, formula: M_hd + M_fwl, still_takes: *dead}
+        title: Moment of the permanent load
+        symbol: M_fG
+        unit: kN*m
+        formula: M_hd + M_fwl
+        still_takes: *dead
       imposed_load_on_footing:
         title: Imposed load of floors on the footing
         symbol: P_fQ

@@ -125,7 +125,7 @@ checks:
     demand: H_d
     capacity: F_d
     when: is_pushed and not footings_tied and not sliding_is_allowable
-    otherwise: It is made for a footing that is pushed, is not tied to others, and has a design friction.
+    otherwise: It is made for an untied footing that is pushed, and has a design friction.
     cite: footing-statics ground
     relieved_by: &steadied
       w_G: &weight Weight steadies a footing.
@@ -135,6 +135,6 @@ checks:
     demand: H_a
     capacity: F_a
     when: is_pushed and not footings_tied and sliding_is_allowable and stays_down
-    otherwise: It is made for a footing that is pushed, is not tied to others, and has an allowable friction.
+    otherwise: It is made for an untied footing that is pushed, and has an allowable friction.
     cite: footing-statics ground
     relieved_by: *steadied

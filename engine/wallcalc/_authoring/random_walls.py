@@ -48,9 +48,11 @@ def given_by_wall(system: System) -> list[Quantity]:
 def varied_inputs(wall: Subject, count: int, random: np.random.Generator) -> dict[str, Column]:
     """`count` values of each input and field that the wall gives or takes by default."""
     columns: dict[str, Column] = {}
+    # A field such as a wall's storey makes the items of another list, which a batch must share.
+    grouping = {name for each in wall.system.lists.values() for name in each.groups}
     for quantity in given_by_wall(wall.system):
         name = quantity.name
-        if quantity.field_of and quantity.field_of not in wall.lists:
+        if name in grouping or (quantity.field_of and quantity.field_of not in wall.lists):
             continue
         default = quantity.entry.default if quantity.entry else None
         value = wall.inputs[name].value if name in wall.inputs else default
