@@ -17,6 +17,11 @@ examples:
     expect:
       {nominal_bolt_tension: 13.35 kip, tension_capacity: 6.67 kip, shear_capacity: 4.00 kip,
        yield_capacity: 4.9 kip}
+  - title: Under allowable loads, only allowable values of the tests count
+    inputs:
+      {<<: *inch, tension_force: 3 kip, shear_force: 1 kip, allowable_anchorage: 4 kip,
+       allowable_dowel_load: 2 kip, anchorage_capacity: 8 kip, dowel_capacity: 4 kip}
+    expect: {anchorage: 0.750, bearing: 0.500}
   - title: The same rod, by strength design
     inputs: {size: 5/8", grade: F1554-36, design_method: LRFD}
     expect: {tension_capacity: 10.01 kip, shear_capacity: 6.01 kip}

@@ -145,7 +145,7 @@ def test_a_pier_is_as_strong_mirrored_and_no_stronger_than_its_weaker_way():
         ("4.6", {"wind_shear": "15 kN"}, "M16"),
         # ½ in yields at 20.5 kN, and ⅝ in at 32.6 kN.
         ("F1554 grade 36", {"wind_shear": "15 kN"}, "5/8 in"),
-        # Nothing lifts. 8.2 kN·m on the face is beyond two N12 bars, at 27 kN each on a 0.12 m lever.
+        # No rod is pulled by uplift or overturning. The face has 8.2 kN·m, and N12 resists 7.1.
         ("300E", {"face_wind_pressure": "7.5 kPa"}, "N16"),
     ],
 )

@@ -48,7 +48,7 @@ CHECK = Record(
         "with_part": WITH_PART,
         "without_part": WITHOUT_PART,
         "helped_by": Key(
-            Text(), "The symbol of an input that names a part, whose size it decides."
+            Text(), "The symbol of an input that names a part. The check sizes it."
         ),
         "cite": CITE,
         "note": NOTE,
