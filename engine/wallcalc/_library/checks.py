@@ -47,9 +47,7 @@ CHECK = Record(
         "with_input": Key(Text(), "The symbol of an input. Without it the check is left out."),
         "with_part": WITH_PART,
         "without_part": WITHOUT_PART,
-        "helped_by": Key(
-            Text(), "The symbol of an input that names a part. The check sizes it."
-        ),
+        "helped_by": Key(Text(), "The symbol of an input that names a part. The check sizes it."),
         "cite": CITE,
         "note": NOTE,
         "picture": PICTURE,
