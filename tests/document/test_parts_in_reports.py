@@ -195,3 +195,13 @@ def test_a_stored_report_with_parts_stands_and_is_reproduced(name):
     shutil.copy(STORED / "with-parts" / name, name)
     assert wallcalc.verify(name, extract="out").finding == "follows as issued"
     assert wallcalc.check("out/project.yaml").utilisation == pytest.approx(0.8)
+
+
+def test_a_record_carries_the_spellings_of_just_the_sizes_that_it_holds():
+    shutil.copytree(PACK, "pack")
+    rules = Path("pack/rules/rail.yaml")
+    spellings = "choose: size\n    spellings: {Large box: [L], Middle box: [M]}"
+    rules.write_text(rules.read_text().replace("choose: size", spellings))
+    write("job.yaml", JOB.format(pack="pack", rail="inputs: {size: M}"))
+    cli("check", "job.yaml", "--out", "r.json")
+    assert wallcalc.verify("r.json").follows_as_issued is True

@@ -260,8 +260,12 @@ def _catalogue_of(written: Yaml, chosen: frozenset[str]) -> Yaml:
     every = written["items"]
     items = [item for item in every if item["name"] in chosen] or every[:1]
     catalogue = written | {"items": items}
-    if _plain(written.get("default", "")) not in (_plain(item["name"]) for item in items):
+    names = {_plain(item["name"]) for item in items}
+    if _plain(written.get("default", "")) not in names:
         catalogue.pop("default", None)
+    spellings = catalogue.pop("spellings", None) or {}
+    if kept := {name: others for name, others in spellings.items() if _plain(name) in names}:
+        catalogue["spellings"] = kept
     return catalogue
 
 
