@@ -108,3 +108,14 @@ def cli(*arguments):
     with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
         status = main([str(argument) for argument in arguments])
     return Run(status, out.getvalue(), err.getvalue())
+
+
+def wall_with_lintels():
+    """A project of one wall, whose two openings have timber lintels of a depth to be chosen."""
+    wall = yaml.safe_load((ROOT / "examples/rammed_earth_with_openings.yaml").read_text())
+    wall["name"] = "North"
+    wall["inputs"] |= {"lintel": "L1", "lintel_bearing_length": "300 mm"}
+    timber = {"standard": "as1720", "grade": "F17", "breadth": "290 mm"}
+    lintel = {"system": "timber_beam", "inputs": timber | {"span_over_deflection": "600"}}
+    choice = {"choose": "depth", "among": ["90 mm", "140 mm", "190 mm", "240 mm"], "each": "yes"}
+    return {"parts": {"L1": lintel | choice}, "walls": [wall]}

@@ -2,6 +2,7 @@
 import { showRecentJobs, showWallsOfBuilding } from "./first_page.js";
 import { addressNow, fillBoxes, isHeld, showStepUnit } from "./form.js";
 import { $, all, withProgress } from "./page.js";
+import { chooseForMe, TYPE_ACTIONS } from "./parts.js";
 import { ask, post } from "./server.js";
 import * as store from "./store.js";
 import { fromBox, relink, removeAt, setAt, valueAt } from "./values.js";
@@ -14,6 +15,8 @@ export function edit(control) {
   if (isHeld(control)) {
     $("#notice").textContent = "That was not taken, since the form was changing. Type it again.";
     fillBoxes();
+  } else if (control.id === "choose") {
+    chooseForMe(control.value);
   } else if (at) {
     const value = fromBox(control.value, unitShown ?? unit);
     store.change((job) => setAt(job, addressNow(at), value), at);
@@ -151,6 +154,7 @@ function deleteJob({ key, name }) {
 }
 
 export const ACTIONS = {
+  ...TYPE_ACTIONS,
   addItem,
   addOverride,
   addWall,

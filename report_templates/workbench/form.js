@@ -48,7 +48,7 @@ export const isHeld = (control) => Boolean(control.closest(".held"));
 export function addressNow(json) {
   const address = JSON.parse(json);
   const start = address.indexOf("inputs");
-  if (store.open() === "building" || (start !== 0 && start !== 2)) return address;
+  if (typeof store.open() !== "number" || (start !== 0 && start !== 2)) return address;
   const keys = address.slice(start);
   const has = (part) => Object.hasOwn(part.inputs ?? {}, keys[1]);
   const isShared = has(store.job()) && !has(store.partIn(store.job()));

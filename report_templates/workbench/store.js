@@ -11,7 +11,7 @@ const UNDONE_AFTER_RELOAD = 10;
 let key; // Of the job in this tab.
 let kept; // As stored: its `draft` is the job, beside any `logo` and the time it was `changed`.
 let isStored = true;
-let opened = 0; // The index of a wall, or "building".
+let opened = 0; // The index of a wall, "building", or a type of part by its index, as "type-0".
 let undoable = [];
 let lastTopic;
 let listener = () => {};
@@ -19,10 +19,13 @@ let listener = () => {};
 export const job = () => kept?.draft;
 export const logo = () => kept?.logo;
 export const open = () => opened;
+export const openType = () => typeNamed(opened, kept.draft);
 export const openAddress = () => (opened === "building" ? ["building"] : ["walls", opened]);
 export const canUndo = () => undoable.length > 0;
 export const onChange = (callback) => (listener = callback);
-export const partIn = (draft) => (opened === "building" ? draft.building : draft.walls[opened]);
+export const partIn = (draft) =>
+  opened === "building" ? draft.building : (draft.walls[opened] ?? draft.parts[typeNamed(opened, draft)]);
+const typeNamed = (part, draft) => Object.keys(draft.parts ?? {}).find((_, index) => part === `type-${index}`);
 export const nameOf = (draft) =>
   draft.project?.name || (draft.building ? "Building" : draft.walls.length === 1 && draft.walls[0].name) || "Walls";
 
@@ -80,7 +83,8 @@ export function closeJob() {
 
 function setOpen(part) {
   const { building, walls } = kept.draft;
-  opened = part === "building" && building ? part : Math.min(Number(part) || 0, walls.length - 1);
+  const isNamed = (part === "building" && building) || typeNamed(part, kept.draft) !== undefined;
+  opened = isNamed ? part : Math.min(Number(part) || 0, walls.length - 1);
   sessionStorage.setItem(key, opened);
 }
 
@@ -123,7 +127,7 @@ addEventListener("storage", (event) => {
   const { name } = partIn(kept.draft);
   const { walls } = theirs.draft;
   // The other tab may have added or removed a wall before this one.
-  const mayHaveMoved = opened !== "building" && walls.length !== kept.draft.walls.length;
+  const mayHaveMoved = typeof opened === "number" && walls.length !== kept.draft.walls.length;
   const now = mayHaveMoved ? walls.findIndex((wall) => wall.name === name) : opened;
   if (now === -1) {
     document.activeElement.blur();

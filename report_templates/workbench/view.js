@@ -1,6 +1,7 @@
 // Asks the server about the job after each change, and shows its answer.
 import { fillBoxes, holdForm, labelOf, partNow, revealNamedIn, showForm, showMessages } from "./form.js";
 import { $, all, fillMenu } from "./page.js";
+import { showOpenType } from "./parts.js";
 import { ask } from "./server.js";
 import * as store from "./store.js";
 
@@ -55,7 +56,7 @@ function shapeOfJob() {
   const { system, inputs = {} } = store.partIn(job);
   const isTable = (value) => Array.isArray(value) && value.every((row) => row instanceof Object);
   const lengths = Object.values({ ...job.inputs, ...inputs }).filter(isTable).map((rows) => rows.length);
-  return JSON.stringify([store.open(), job.walls.length, system, lengths.sort()]);
+  return JSON.stringify([store.open(), job.walls.length, system, lengths.sort(), store.openType()]);
 }
 
 function showWhatIsTyped() {
@@ -73,6 +74,7 @@ function showWhatIsTyped() {
   $("#undo").disabled = !store.canUndo();
   $("#logo-shown").hidden = !store.logo();
   if (store.logo()) $("#logo-shown img").src = store.logo();
+  showOpenType();
   fillBoxes();
 }
 

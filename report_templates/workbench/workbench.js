@@ -3,6 +3,7 @@ import { ACTIONS, chooseLogo, edit, followRename, openFile } from "./actions.js"
 import { showFirstPage } from "./first_page.js";
 import { isHeld } from "./form.js";
 import { $, all, reporting } from "./page.js";
+import { renameType } from "./parts.js";
 import { ask } from "./server.js";
 import * as store from "./store.js";
 import { refresh, showJob } from "./view.js";
@@ -74,6 +75,7 @@ $("#name").addEventListener("change", ({ target }) => {
   followRename(nameBefore, target.value.trim());
   nameBefore = target.value.trim();
 });
+$("#type-name").addEventListener("change", ({ target }) => reporting(() => renameType(target.value.trim())));
 document.addEventListener("keydown", onKey);
 $("#file").addEventListener("change", ({ target }) => reporting(() => openFile(target)));
 $("#logo").addEventListener("change", ({ target }) => reporting(() => chooseLogo(target)));

@@ -8,7 +8,7 @@ import yaml
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from support import ROOT, cli, dong, edit, write
+from support import ROOT, cli, dong, edit, wall_with_lintels, write
 
 expect.set_options(timeout=30_000)
 
@@ -237,3 +237,39 @@ def test_a_saved_rule_refreshes_the_page_and_its_faults_are_shown(page, serve):
     edit("pack/rules/strip_footing.yaml", "P / b", "2 * P / B")
     expect(verdict(page)).to_have_text("FAIL")
     expect(page.locator("#lint")).to_be_hidden()
+
+
+def test_a_type_of_part_is_added_picked_sized_renamed_and_removed(page, serve):
+    serve(write("wall.yaml", wall_with_lintels()))
+    press(page, "Add a type of part")
+    page.get_by_label("Type", exact=True).fill("L2")
+    page.keyboard.press("Tab")
+    page.get_by_label("System").select_option("timber_beam")
+    settled(page)
+    fill(page, standard="as1720", grade="F17", breadth="290", depth="90")
+    press(page, "North")
+    fill(page, **{"openings.0.lintel": "L2"})
+    press(page, "L2")
+    expect(page.locator("#message-span_over_deflection")).to_have_text("Needed.")
+    fill(page, span_over_deflection="600")
+    expect(verdict(page)).to_contain_text("FAIL")
+
+    fill(page, choose="depth", among="90; 190; 290")
+    expect(page.locator("#result")).to_contain_text("190 mm (chosen from 3)")
+    page.get_by_text("Size it").click()
+    press(page, "Find the lightest")
+    assert accessibility_faults(page) == []
+    press(page, "Use 190 mm")
+    expect(page.locator("#input-depth")).to_have_value("190")
+    expect(verdict(page)).to_contain_text("PASS")
+
+    page.get_by_label("Type", exact=True).fill("Door head")
+    page.keyboard.press("Enter")
+    press(page, "L1")
+    press(page, "Remove this type")
+    saved = yaml.safe_load(Path(download(page, "Project file", "saved.yaml")).read_text())
+    inputs = saved["walls"][0]["inputs"]
+    assert (inputs["lintel"], inputs["openings"][0]["lintel"]) == ("none", "Door head")
+    assert {name: each.keys() for name, each in saved["parts"].items()} == {
+        "Door head": {"system", "inputs"}
+    }

@@ -6,6 +6,7 @@ from dataclasses import replace
 from wallcalc._base.faults import Faults, Place, ReadError, quoted, suggest
 from wallcalc._base.spelling import known_spelling, plain_spelling
 from wallcalc._library.library import Library
+from wallcalc._library.values import items_in, read_value
 from wallcalc._model.data import Typed
 from wallcalc._model.parts import NO_PART
 from wallcalc._model.quantities import Quantity
@@ -45,7 +46,9 @@ def _part_type(
         part = subject_of(Part, record, system, faults, default_name=name)
         with faults.at(record.at("choose") if "choose" in record else place, f"{name}, choose"):
             written = _written(record, part)
-            return replace(part, attachment=Attachment(name, written, "", _choice_of(record, part)))
+            return replace(
+                part, attachment=Attachment(name, written, "", _choice_of(record, part, faults))
+            )
     return None
 
 
@@ -58,23 +61,34 @@ def _written(record: Pairs, part: Part) -> dict[str, Typed]:
     return {key: value for key, value in written.items() if value}
 
 
-def _choice_of(record: Pairs, part: Part) -> Choice | None:
+def _choice_of(record: Pairs, part: Part, faults: Faults) -> Choice | None:
     if "choose" not in record:
         if record.keys() & {"among", "each"}:
             raise ReadError('"among" and "each" go with "choose".', "Say what is to be chosen.")
         return None
-    chosen = _input_to_choose(record["choose"], part.system)
+    chosen = input_to_choose(record["choose"], part.system)
     if chosen.name in part.inputs:
         raise ReadError(f"It also gives {chosen.name} itself.", "Keep one of the two.")
-    texts = [text for each in record.listed("among") for text in _meant_by(each, chosen)]
+    written = [text for each in record.listed("among") for text in _split(each, chosen)]
+    texts = [text for each in written for text in _meant_by(each, chosen)]
     if not texts and not chosen.choices:
         raise ReadError(f"{chosen.name} has no catalogue.", 'List its values under "among".')
     place = record.at("among" if texts else "choose")
-    among = tuple(given(chosen, text, place) for text in dict.fromkeys(texts or chosen.choices))
-    return Choice(chosen.name, among, is_for_each=record.get("each", False))
+    with faults.at(place, f"{part.name}, among"):
+        if chosen.unit.terms and any(text.isdigit() for text in texts):
+            # [0,09 m] arrives as "0" and "09 m". Reading it as a plain list refuses that.
+            read_value(chosen._replace(is_list=True), texts)
+        among = tuple(given(chosen, text, place) for text in dict.fromkeys(texts or chosen.choices))
+        return Choice(chosen.name, among, is_for_each=record.get("each", False))
+    return None
 
 
-def _input_to_choose(typed: str, system: System) -> Quantity:
+def _split(text: str, chosen: Quantity) -> list[str]:
+    """Several may be typed on one line, but the name of one may hold a comma."""
+    return [text] if known_spelling(text, chosen.choices) in chosen.choices else items_in(text)
+
+
+def input_to_choose(typed: str, system: System) -> Quantity:
     """A catalogue stands for the input by which one of its items is picked."""
     inputs = {name: each for name, each in system.inputs.items() if not each.is_list}
     for field in system.quantities.values():

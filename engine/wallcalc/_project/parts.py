@@ -81,7 +81,8 @@ def _attached(part: Part, host: Subject, slot: Quantity, item: int | None) -> Pa
             continue
         if name in part.inputs or (part.choice and part.choice.name == name):
             cause = f"{part.name} gives {name}, which it gets from {host.name}."
-            raise ReadError(cause, f"Remove it from {part.name}.")
+            place = part.inputs[name].place if name in part.inputs else part.place
+            raise input_error(place, name, cause, f"Remove it from {part.name}.")
         for further in host.system.lists_beyond(ours, slot.field_of):
             if not theirs.field_of or lists.setdefault(theirs.field_of, further) != further:
                 cause = f"{name} of {part.system.name} cannot take a value for each of {further}."

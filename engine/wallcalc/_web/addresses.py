@@ -21,12 +21,20 @@ def wall_at(index: int) -> Address:
     return ("walls", index)
 
 
+def type_named(name: str) -> Address:
+    return ("parts", name)
+
+
+def is_type(address: Address) -> bool:
+    return address[:1] == ("parts",)
+
+
 def part_of(address: Address) -> Address:
-    """The wall or the building to which a value belongs; or else the whole job."""
+    """The wall, the building or the type to which a value belongs; or else the whole job."""
     if address[:1] == BUILDING:
         return BUILDING
-    is_in_wall = len(address) > 1 and address[0] == "walls"
-    return address[:2] if is_in_wall else WHOLE_JOB
+    is_one_of_several = len(address) > 1 and address[0] in ("walls", "parts")
+    return address[:2] if is_one_of_several else WHOLE_JOB
 
 
 def box_name(*keys: str | int) -> str:
@@ -45,6 +53,8 @@ def box_at(address: Address) -> str:
             return box_name(*within_part[1:4])
         case ("overrides", str(name), *_):
             return name
+        case ("choose" | "among" | "each" as key, *_):
+            return key
         case ("carried_by", _):
             return box_name(*within_part)
     return ""

@@ -1,7 +1,7 @@
 """The boxes and tables of a form, each with the address at which the page keeps its value."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from wallcalc._authoring.inputs import Field, field_of, written_fields
@@ -42,6 +42,8 @@ class Table(NamedTuple):
     stray_keys: list[str]
     is_wide: bool = False
     is_optional: bool = False
+    slots: Sequence[Field] = ()
+    """In a narrow one, an item's types of part are on a line of their own, under its row."""
 
     @property
     def cells(self) -> list[tuple[str, str, Field | None]]:

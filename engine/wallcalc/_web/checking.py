@@ -17,6 +17,7 @@ from wallcalc._web.addresses import (
     Address,
     address_of,
     box_at,
+    is_type,
     part_of,
     placed,
 )
@@ -34,7 +35,9 @@ class CheckedJob(NamedTuple):
     problems: Sequence[Problem]
 
     def problems_of(self, part: Address) -> list[Problem]:
-        return [problem for problem in self.problems if problem.part in (part, WHOLE_JOB)]
+        """A type of part takes none of the inputs that the walls share."""
+        of_job = [p for p in self.problems if p.part == WHOLE_JOB and not (p.box and is_type(part))]
+        return [each for each in self.problems if each.part == part or each in of_job]
 
 
 class Reading(NamedTuple):
@@ -66,6 +69,8 @@ def _check(job: str, library: Library) -> CheckedJob:
         problems += finder.in_inputs()
         if isinstance(trace.wall, Building) and part in trusted:
             problems += finder.in_the_drawing()
+        for attached in trace.parts:
+            problems += ProblemFinder(attached, read, library).in_its_type()
     return CheckedJob(traces, trusted, list(dict.fromkeys(problems)))
 
 
@@ -96,7 +101,12 @@ def _problem_of(fault: Fault) -> Problem:
 
 
 def _with_takers(spoilt: set[Address], parts: Sequence[Subject]) -> set[Address]:
-    """These parts, and all that take a value from them at any remove."""
+    """These parts, any that have a spoilt type, and all that take from them at any remove."""
+    spoilt = spoilt.union(
+        address_of_part(host)
+        for host in parts
+        if not spoilt.isdisjoint(map(address_of_part, host.parts))
+    )
     if WHOLE_JOB in spoilt or (spoilt and any(isinstance(part, Building) for part in parts)):
         return set(map(address_of_part, parts))
     while True:

@@ -1,12 +1,13 @@
-"""Makes the form for one wall, or for the building, from its rules."""
+"""Makes the form for a wall, a type of part or the building, from its rules."""
 
 from collections.abc import Collection, Iterator, Mapping, Set
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from wallcalc._authoring.inputs import Field, inputs_of_default_items, is_on_one_line
-from wallcalc._base.faults import NOWHERE, Faults
+from wallcalc._base.faults import NOWHERE, Faults, InputError
 from wallcalc._base.templates import render
 from wallcalc._document.wall_layout import symbol_alone
 from wallcalc._library.library import Library
@@ -17,15 +18,19 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import Subject, Wall
 from wallcalc._model.system import System
 from wallcalc._plan.needs import inputs_among, needed
+from wallcalc._project.part_types import PartTypes
+from wallcalc._project.parts import with_parts
 from wallcalc._project.points import keys_of_points
 from wallcalc._project.wall_format import WALL
 from wallcalc._project.walls import subject_of
 from wallcalc._units.display import UnitSystem
-from wallcalc._web.addresses import BUILDING, SHARED, Address, box_name
+from wallcalc._web.addresses import BUILDING, SHARED, Address, box_name, is_type
 from wallcalc._web.boxes import Box, Sharing, Table, field_for_form, fields_for_form
 from wallcalc._web.buildings import is_placed_by_points, measured_inputs
+from wallcalc._web.choosing import choosable
 from wallcalc._web.jobs import Part, Sent, tidied
 from wallcalc._web.maths import TYPESETTER
+from wallcalc._web.parts import FromHosts
 from wallcalc._yaml.nodes import Pairs, from_python
 
 
@@ -51,6 +56,8 @@ class Form(NamedTuple):
     system: System
     building: System | None
     units: UnitSystem
+    types: PartTypes
+    from_hosts: FromHosts
 
     @property
     def record(self) -> Part:
@@ -65,7 +72,21 @@ class Form(NamedTuple):
 
     @property
     def shared(self) -> Mapping[str, Any]:
-        return {} if self.part == BUILDING else self.sent.get("inputs") or {}
+        return self.sent.get("inputs") or {} if self._is_wall else {}
+
+    @property
+    def _is_wall(self) -> bool:
+        return self.part != BUILDING and not is_type(self.part)
+
+    @property
+    def _chosen(self) -> str:
+        """The input of a type that is left to be chosen."""
+        return str(self.record.get("choose") or "")
+
+    @property
+    def _received(self) -> Collection[str]:
+        """What a building gives a wall, or a wall a part."""
+        return self.members.gives if self.members else self.from_hosts.names
 
     @property
     def _written(self) -> set[str]:
@@ -80,15 +101,24 @@ class Form(NamedTuple):
         wall = self._wall()
         needs = self._needs(wall, supplied=set(wall.supplied))
         received = self.members.gives if self.members else {}
-        chapters = {"Place in the building": list(self._building_boxes())}
-        chapters |= self._chapters(wall, needs, with_problems)
+        chapters: dict[str, list[Box | Table]] = {
+            "Place in the building": list(self._building_boxes()),
+            "Parts": list(self._slot_boxes(wall)),
+        }
+        for heading, under in self._chapters(wall, needs, with_problems).items():
+            chapters.setdefault(heading, []).extend(under)
         entries = [entry for under in chapters.values() for entry in under]
         named = {entry.name for entry in entries}
+        sizes = [q for q in inputs_among(needs) if q.name in named or q.name == self._chosen]
+        can_choose = is_type(self.part) and bool(wall.checks)
         overridden = list(self.record.get("overrides") or {})
         return render(
             "workbench/form.html.j2",
             part=self.part,
             wall=wall,
+            is_type=is_type(self.part),
+            chosen=self._chosen,
+            choosable=choosable(self.system, sizes, self.units) if can_choose else [],
             chapters={heading or "Inputs": under for heading, under in chapters.items() if under},
             sizable=[each for each in entries if isinstance(each, Box) and each.can_be_sized],
             strays={
@@ -110,13 +140,20 @@ class Form(NamedTuple):
         )
 
     def _wall(self) -> Subject:
-        """As far as it can be read. It must also find whatever it hands to or from a building."""
-        job = tidied({"inputs": self.shared, "walls": [self.record]})
+        """As far as it can be read. It must also find whatever it hands to a building or a part."""
+        written = {key: value for key, value in self.record.items() if key in WALL.keys}
+        job = tidied({"inputs": self.shared, "walls": [written]})
         ignored = Faults()
         record = WALL.check(from_python(job["walls"][0], NOWHERE), NOWHERE, "", ignored)
         shared = from_python(job.get("inputs", {}), NOWHERE)
         wall = subject_of(Wall, record or Pairs(NOWHERE), self.system, ignored, shared)
+        with suppress(InputError):
+            wall = with_parts(wall, self.types, shared, ignored)
         handed = list(self.system.members.gives.values()) if self.system.members else []
+        for slot in self.system.slots:
+            if slot.slot and slot.name in wall.inputs:
+                handed += [slot.scope[symbol] for symbol in slot.slot.gives.values()]
+        handed += self.from_hosts.taken
         if self.building:
             handed += [each.take for each in self.building.quantities.values()]
         return replace(wall, passed_on=tuple(n for n in handed if n in self.system.quantities))
@@ -126,13 +163,15 @@ class Form(NamedTuple):
         defaults = {name: each.entry.default for name, each in system.inputs.items() if each.entry}
         values = defaults | {name: given.value for name, given in wall.supplied.items()}
         choices = {name: value for name, value in values.items() if isinstance(value, str | bool)}
-        received = self.members.gives if self.members else {}
+        received = {*self._received, *filter(None, [self._chosen])}
+        choices = {name: value for name, value in choices.items() if name not in received}
+        choices |= {n: v for n, v in self.from_hosts.choices.items() if n != self._chosen}
         question = _Question(
             wall.checks,
             find=(*wall.find, *wall.passed_on),
             supplied=frozenset({*supplied, *received}),
-            choices=tuple(each for each in choices.items() if each[0] not in received),
-            left_out=frozenset(system.inputs.keys() - wall.supplied.keys() - received.keys()),
+            choices=tuple(choices.items()),
+            left_out=frozenset(system.inputs.keys() - wall.supplied.keys() - received),
         )
         return _needed(self.library, system.name, question)
 
@@ -148,6 +187,11 @@ class Form(NamedTuple):
         shown = {*_input_names(needs), *with_problems, *loads}
         shown.update(inputs_of_default_items(system).values())
         direct.update(inputs_of_default_items(system).values())
+        # A value that a part gives has no box, unless there is something in it to mend.
+        shown -= {n for n in wall.inputs_from_parts if not wall.inputs[n].has_gaps} - {
+            *with_problems
+        }
+        shown.update(slot.field_of for slot in system.slots if slot.name in wall.inputs)
         tables = self._tables(shown)
         quantities = [
             quantity
@@ -166,8 +210,8 @@ class Form(NamedTuple):
         }
 
     def _has_box(self, quantity: Quantity, tables: Collection[str]) -> bool:
-        is_received = self.members is not None and quantity.name in self.members.gives
-        if not quantity.entry or is_received:
+        is_received = quantity.name in self._received or quantity.name == self._chosen
+        if not quantity.entry or is_received or quantity.slot or quantity.is_from_part:
             return False
         if not quantity.field_of:
             return True
@@ -175,6 +219,19 @@ class Form(NamedTuple):
         if not self._is_typed(declared):
             return False
         return declared.name not in tables or self._value(quantity.name) is not None
+
+    def _slot_boxes(self, wall: Subject) -> Iterator[Box]:
+        """That of a list, such as the lintel of openings, serves each item that names no type."""
+        for slot in self.system.slots:
+            has_items = not slot.field_of or slot.field_of in wall.lists
+            if has_items or slot.name in self.own:
+                box = self._box(slot, slot.name, is_optional=False)
+                yield box._replace(is_optional=len(slot.choices) == 1, can_be_sized=False)
+
+    def _with_usual_type(self, column: Field) -> Field:
+        """An item that names no type has that of its wall."""
+        usual = self._value(column.quantity.name)
+        return column._replace(default=usual) if usual and isinstance(usual, str) else column
 
     def _tables(self, shown: Collection[str]) -> dict[str, Table]:
         """A list that the job gives column by column stays so, with a box for each field."""
@@ -188,7 +245,7 @@ class Form(NamedTuple):
         return tables
 
     def _is_typed(self, declared: ItemList) -> bool:
-        is_received = self.members is not None and declared.name in self.members.gives
+        is_received = declared.name in self._received
         is_own = not (declared.members or declared.written_in or is_received)
         return declared.is_given_by_wall and is_own
 
@@ -202,15 +259,26 @@ class Form(NamedTuple):
         fields = fields_for_form(system, declared, self.units)
         outlines = {each.key for each in inner if each.points}
         fields.sort(key=lambda field: field.quantity.key not in outlines)
+        typed = [field for field in fields if field.quantity.key not in nested]
+        # A part is not offered until the job has a type that suits it.
+        slots = [
+            self._with_usual_type(field)
+            for field in typed
+            if field.quantity.slot
+            and (len(field.quantity.choices) > 1 or field.quantity.key in keys)
+        ]
+        columns = [field for field in typed if not field.quantity.slot]
+        is_wide = bool(declared.points or inner)
         return Table(
             name,
             self._address(name),
             self._sharing(name),
             declared,
-            columns=[field for field in fields if field.quantity.key not in nested],
+            columns=[*columns, *slots] if is_wide else columns,
             row_count=len(rows),
             stray_keys=sorted(keys - {"name", *(field.quantity.key for field in fields)}),
-            is_wide=bool(declared.points or inner),
+            is_wide=is_wide,
+            slots=() if is_wide else slots,
         )
 
     def _building_boxes(self) -> Iterator[Box | Table]:
@@ -294,7 +362,7 @@ class Form(NamedTuple):
         if name in self.shared:
             return "overrides_shared" if name in self.own else "shared"
         has_fellows = self.building is not None or len(self.sent["walls"]) > 1
-        return "own" if has_fellows and self.part != BUILDING else "alone"
+        return "own" if has_fellows and self._is_wall else "alone"
 
 
 @lru_cache(maxsize=64)

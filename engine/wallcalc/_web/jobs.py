@@ -16,7 +16,8 @@ from wallcalc._library.library import Library
 from wallcalc._library.values import read_value, written
 from wallcalc._model.system import System
 from wallcalc._project.files import parse_project
-from wallcalc._project.spelling import respelt
+from wallcalc._project.part_types import input_to_choose
+from wallcalc._project.spelling import respelt, with_names_respelt
 from wallcalc._project.wall_format import WALL
 from wallcalc._project.walls import takes_shared
 from wallcalc._web.items import cells_for_boxes, items_for_boxes
@@ -31,7 +32,7 @@ Sent = Mapping[str, Any]
 """The JSON of a request, which nothing has checked yet."""
 
 Part = dict[str, Any]
-"""The keys of a wall or a building. What they hold is not known until it is read."""
+"""The keys of a wall, a building or a type. What they hold is not known until it is read."""
 
 
 class Job(TypedDict):
@@ -66,7 +67,7 @@ def job_of(record: Pairs, library: Library) -> Job:
     if has_building:
         job["building"] = _part_of(record["building"], buildings)
     if types := record.pairs("parts"):
-        job["parts"] = dict(types)
+        job["parts"] = {name: _type_of(each, library) for name, each in types.items()}
     if "walls" in record:
         job["inputs"] = _for_form(record.pairs("inputs"), systems, buildings)
     return job
@@ -80,6 +81,21 @@ def _known(library: Library, name: str, *, in_building: bool = False) -> Iterato
 def _part_of(record: Pairs, systems: Sequence[System], buildings: Sequence[System] = ()) -> Part:
     part = {key: record[key] for key in WALL.keys if key in record}
     return part | {"inputs": _for_form(record.pairs("inputs"), systems, buildings)}
+
+
+def _type_of(record: Pairs, library: Library) -> Part:
+    """Its menus need what is chosen by the name of its input, and a yes or no as a word."""
+    faults = Faults()
+    record = with_names_respelt(record, library, None, faults)
+    faults.raise_if_any()
+    systems = list(_known(library, record["system"]))
+    part = dict(record) | {"inputs": _for_form(record.pairs("inputs"), systems, ())}
+    if "each" in part:
+        part["each"] = "yes" if part["each"] else "no"
+    if "choose" in part and systems:
+        with suppress(ReadError):
+            part["choose"] = input_to_choose(part["choose"], systems[0]).name
+    return part
 
 
 def _for_form(

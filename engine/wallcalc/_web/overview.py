@@ -6,6 +6,7 @@ from typing import NamedTuple
 from wallcalc._base.templates import render
 from wallcalc._document.buildings import shading_of
 from wallcalc._document.notices import notices_of
+from wallcalc._document.parts import worst_of
 from wallcalc._document.sketches import picture_of
 from wallcalc._document.titles import in_titles
 from wallcalc._document.verdicts import VERDICTS, tally, verdict_in_words
@@ -14,15 +15,17 @@ from wallcalc._evaluate.faults import fault_of
 from wallcalc._evaluate.sketches import drawings_of
 from wallcalc._evaluate.steps import Outcome
 from wallcalc._evaluate.trace import Trace
+from wallcalc._library.library import Library
 from wallcalc._model.subjects import Building
 from wallcalc._units.display import UnitSystem, show_utilisation
-from wallcalc._web.addresses import BUILDING, Address, wall_at
+from wallcalc._web.addresses import BUILDING, Address, type_named, wall_at
 from wallcalc._web.checking import CheckedJob
 from wallcalc._web.jobs import Job
+from wallcalc._web.parts import part_titles, parts_of_type, slots_in
 
 
 class Row(NamedTuple):
-    """`opens` is the wall's index, or "building". `remark` is its governing check, or a task."""
+    """`opens` is a wall's index, "building", or as "type-0". `remark` is a check, or a task."""
 
     opens: str | int
     name: str
@@ -33,7 +36,7 @@ class Row(NamedTuple):
     notices: tuple[str, ...] = ()
 
 
-def overview_of(job: Job, checked: CheckedJob, units: UnitSystem) -> str:
+def overview_of(job: Job, checked: CheckedJob, library: Library, units: UnitSystem) -> str:
     walls = [
         _row(wall_at(index), wall.get("name") or f"Wall {index + 1}", checked)
         for index, wall in enumerate(job["walls"])
@@ -41,7 +44,12 @@ def overview_of(job: Job, checked: CheckedJob, units: UnitSystem) -> str:
     rows = walls
     if "building" in job:
         rows = [_row(BUILDING, job["building"].get("name") or "Building", checked), *walls]
-    status = min((row.status for row in rows), key=list(VERDICTS).index)
+    types = [_type_row(index, name, checked) for index, name in enumerate(job.get("parts", {}))]
+    slots = slots_in(job, library)
+    # A fault in a type that nothing names still stops the job's report.
+    statuses = [row.status for row in (*rows, *types) if row in rows or row.status == "undecided"]
+    status = min(statuses, key=list(VERDICTS).index)
+    not_designed = sum(len(trace.undesigned) for trace in checked.trusted.values())
     if status == "pass" and any(map(_asks_for_nothing, checked.trusted.values())):
         status = "no_verdict"
     fails = any(trace.fails for trace in checked.trusted.values())
@@ -50,17 +58,32 @@ def overview_of(job: Job, checked: CheckedJob, units: UnitSystem) -> str:
         "workbench/overview.html.j2",
         of_all=of_all,
         status=status,
-        verdict=verdict_in_words(status, fails=fails),
+        verdict=verdict_in_words(status, fails=fails, not_designed=not_designed),
         tally=tally(Counter(row.status for row in walls)),
         rows=rows,
+        types=types,
+        new_type=next(iter(part_titles(slots, library)), ""),
+        slots=[{"name": each.name, "list": each.field_of, "key": each.key} for each in slots],
         faults=_building_faults(checked),
         plans=_plans(checked, len(walls), units),
     )
 
 
-def _row(part: Address, name: str, checked: CheckedJob) -> Row:
+def _type_row(index: int, name: str, checked: CheckedJob) -> Row:
+    address, opens = type_named(name), f"type-{index}"
+    if parts := parts_of_type(name, checked.trusted.values()):
+        row = _row(address, name, checked, worst_of(parts).trace)
+        if row.status != "undecided" and not parts[0].part.checks:
+            return Row(opens, name, parts[0].part.system.title, "no_verdict", "")
+        return row._replace(opens=opens, notices=())
+    if checked.problems_of(address) or parts_of_type(name, checked.traces.values()):
+        return _row(address, name, checked)._replace(opens=opens)
+    return Row(opens, name, "Not in use", "no_verdict", "")
+
+
+def _row(part: Address, name: str, checked: CheckedJob, trace: Trace | None = None) -> Row:
     row = Row(part[-1], name, "")
-    trace = checked.trusted.get(part)
+    trace = trace or checked.trusted.get(part)
     problems = checked.problems_of(part)
     if any(problem.message for problem in problems):
         row = row._replace(remark="Correct an input")
@@ -107,7 +130,9 @@ def _grave_notices(trace: Trace) -> tuple[str, ...]:
 
 
 def _is_to_design(trace: Trace, outcome: Outcome) -> bool:
-    is_force = not outcome.check.is_limit and float(outcome.demand) > 0
+    """Where a part would do the work, the notice of parts that are not designed says so."""
+    check = outcome.check
+    is_force = not (check.is_limit or check.slot_lacking) and float(outcome.demand) > 0
     return is_force and trace.status_of(outcome) == "no_verdict"
 
 

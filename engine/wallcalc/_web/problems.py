@@ -12,7 +12,7 @@ from wallcalc._evaluate.undecided import Reason, missing_in
 from wallcalc._library.graph import worked_from
 from wallcalc._library.library import Library
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import Building, Subject
+from wallcalc._model.subjects import Building, Part, Subject
 from wallcalc._model.system import System
 from wallcalc._web.addresses import Address, address_of, box_at, part_of
 from wallcalc._web.buildings import is_placed_by_points, measured_inputs
@@ -52,6 +52,22 @@ class ProblemFinder(NamedTuple):
                 waiting += [each for each in causes if each not in waiting]
             elif not (reason.name in left_to_rules and self._points_lacking(trace.wall)):
                 yield from self._boxes_of(reason)
+
+    def in_its_type(self) -> Iterator[Problem]:
+        """Of a part. What its wall gives it has no box, and is explained in the wall's result."""
+        part = self.trace.wall
+        assert isinstance(part, Part)
+        problems = list(self.in_inputs())
+        for reason in self.trace.undecided:
+            if reason.kind == "rule" and reason.name in part.inputs:
+                cause = explained(self.trace, reason, 0, by_title=True)
+                message = in_titles(f"{cause} {reason.remedy}".strip(), part.system)
+                problems.append(Problem(address_of_part(part), reason.name, message))
+        for problem in problems:
+            if part.choice and problem.box == part.choice.name:
+                yield problem._replace(box="among")
+            elif problem.box not in part.attachment.received:
+                yield problem
 
     def in_the_drawing(self) -> Iterator[Problem]:
         """A building's refusal goes to the wall, roof or beam that it names, and to its box."""

@@ -32,6 +32,7 @@ from wallcalc._writers.formats import table_bytes
 from wallcalc._writers.results_table import Cell
 
 MOST_WALLS = 500
+_WITHOUT_TYPES = "This workbook leaves out the types of part. The project file has them."
 
 
 def job_of_schedule(data: bytes, file: str, library: Library) -> tuple[Job, list[str]]:
@@ -97,11 +98,12 @@ def _need_checks_spelt_out(schedule: Schedule, batch: Batch) -> set[int]:
 def schedule_of(job: Job, traces: Sequence[Trace], units: UnitSystem) -> bytes:
     """Every input of every wall, and its results.
 
-    Values that walls take from a building or from each other would go stale in a workbook. Such a
-    one has no column headed "system", so that it cannot be checked again.
+    Values that walls take from a building or from each other would go stale in a workbook, and
+    it holds no types of part. Such a one has no column headed "system", so that it cannot be
+    checked again.
     """
     walls = [trace for trace in traces if not isinstance(trace.wall, Building)]
-    is_record_only = any(trace.wall.links for trace in walls)
+    is_record_only = any(trace.wall.links or trace.wall.parts for trace in walls)
     unit_of: dict[str, Unit] = {}
     values = [dict(_values_of(trace, units, unit_of)) for trace in walls]
     headings = [f"{name} ({unit.text})" if unit.text else name for name, unit in unit_of.items()]
@@ -119,7 +121,8 @@ def schedule_of(job: Job, traces: Sequence[Trace], units: UnitSystem) -> bytes:
         inputs = [own.get(name, "") for name in unit_of]
         inputs += [loads.get(column, "") for column in unused_columns]
         rows.append([wall.name, wall.system_name, checks, *inputs, *results_of(trace)])
-    return table_bytes(Path("walls.xlsx"), rows, notices=notices_in_words(traces))
+    notices = [*notices_in_words(traces), *([_WITHOUT_TYPES] if "parts" in job else [])]
+    return table_bytes(Path("walls.xlsx"), rows, notices=notices)
 
 
 def _unused_loads_of(part: Part) -> dict[tuple[str, str], str]:
@@ -137,6 +140,8 @@ def _values_of(
     wall = trace.wall
     for name in wall.supplied:
         quantity = wall.system.quantities[name]
+        if quantity.is_from_part:
+            continue
         column = f"override {name}" if name in wall.overrides else name
         unit = unit_of.setdefault(column, quantity.unit_in(units or wall.system.units))
         yield column, _cell(quantity, _value_of(trace, name), unit)

@@ -1,4 +1,4 @@
-"""All that the page shows of a job, with one of its walls, or its building, open."""
+"""All that the page shows of a job, with a wall, a type of part or the building open."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, TypedDict
@@ -6,6 +6,7 @@ from typing import Any, TypedDict
 from wallcalc._base.templates import render
 from wallcalc._document.document import document_of
 from wallcalc._document.options import Options
+from wallcalc._document.parts import Placed, schedule_of, worst_of
 from wallcalc._document.sketches import picture_of
 from wallcalc._document.views import Picture
 from wallcalc._evaluate.faults import in_words
@@ -16,12 +17,21 @@ from wallcalc._library.library import Library
 from wallcalc._model.subjects import Building
 from wallcalc._model.system import System
 from wallcalc._units.display import UnitSystem
-from wallcalc._web.addresses import BUILDING, Address, box_at, part_of, wall_at
-from wallcalc._web.checking import check_job
+from wallcalc._web.addresses import BUILDING, Address, box_at, is_type, part_of, type_named, wall_at
+from wallcalc._web.checking import CheckedJob, check_job
 from wallcalc._web.form import Form
 from wallcalc._web.jobs import Job, Sent, is_from_box, tidied
 from wallcalc._web.maths import TYPESETTER
 from wallcalc._web.overview import overview_of
+from wallcalc._web.parts import (
+    FromHosts,
+    from_hosts,
+    part_titles,
+    parts_of_type,
+    slots_in,
+    types_of,
+    with_types_offered,
+)
 from wallcalc._web.systems import building_titles, checking_system, wall_titles
 from wallcalc._web.typed import completed, is_as_typed
 
@@ -50,6 +60,8 @@ class View(TypedDict):
 def open_part(sent: Sent) -> Address:
     """The first wall, unless the request says otherwise."""
     opened = sent.get("open", 0)
+    if str(opened).startswith("type-"):
+        return type_named(list(sent["parts"])[int(opened.removeprefix("type-"))])
     return BUILDING if opened == "building" else wall_at(int(opened))
 
 
@@ -62,23 +74,36 @@ def view_of(sent: Sent, library: Library, options: Options) -> View:
     lacking = [each.box for each in problems if each.box and each.box not in errors]
     system, building = _systems_of(job, part, library)
     units = options.units or (system.units if system else "")
+    trusted = checked.trusted.get(part)
+    worked = _worked_out(trusted, units) if trusted else {}
+    faults = [each.message for each in problems if not each.box]
+    parts = parts_of_type(str(part[1]), checked.trusted.values()) if is_type(part) else []
+    if parts:
+        trusted = worst_of(parts).trace
+        worked = _worked_out_for_all(parts, units)
+    elif is_type(part) and not problems:
+        faults = [_why_no_part(str(part[1]), checked)]
     form = ""
     if system:
-        form = Form(sent, part, library, system, building, units).html({*errors, *lacking})
-    trusted = checked.trusted.get(part)
+        given = _from_hosts(job, part, checked, library, system)
+        system, types = with_types_offered(system, job, library), types_of(job, library)
+        form = Form(sent, part, library, system, building, units, types, given).html(
+            {*errors, *lacking}
+        )
     has_result = trusted is not None and not problems
     if trusted and has_result and not sent.get("result_later"):
         result, sketches = _result(trusted, options)
+        result = _schedule(parts, options.units) + result if parts else result
     else:
         result, sketches = "", _drawn(checked.traces.get(part), units)
     return {
-        "overview": overview_of(job, checked, options.units),
-        "systems": building_titles(library) if part == BUILDING else wall_titles(library, building),
+        "overview": overview_of(job, checked, library, options.units),
+        "systems": _titles(job, part, library, building),
         "form": form,
         "errors": errors,
         "lacking": lacking,
-        "faults": [each.message for each in problems if not each.box],
-        "worked": _worked_out(trusted, units) if trusted else {},
+        "faults": faults,
+        "worked": worked,
         "sums": dict(_sums_in(sent, (), part)),
         "sketches": render("workbench/sketches.html.j2", pictures=sketches),
         "has_result": has_result,
@@ -88,6 +113,8 @@ def view_of(sent: Sent, library: Library, options: Options) -> View:
 
 def _systems_of(job: Job, part: Address, library: Library) -> tuple[System | None, System | None]:
     """That which checks this part, and that of any building in which it stands."""
+    if is_type(part):
+        return checking_system(library, job["parts"][str(part[1])].get("system", "")), None
     building = None
     if "building" in job:
         building = checking_system(library, job["building"].get("system", ""))
@@ -95,6 +122,36 @@ def _systems_of(job: Job, part: Address, library: Library) -> tuple[System | Non
         return building, None
     name = job["walls"][int(part[1])].get("system", "")
     return checking_system(library, name, in_building="building" in job), building
+
+
+def _titles(job: Job, part: Address, library: Library, building: System | None) -> dict[str, str]:
+    if is_type(part):
+        return part_titles(slots_in(job, library), library)
+    return building_titles(library) if part == BUILDING else wall_titles(library, building)
+
+
+def _from_hosts(
+    job: Job, part: Address, checked: CheckedJob, library: Library, system: System
+) -> FromHosts:
+    if not is_type(part):
+        return FromHosts()
+    parts = parts_of_type(str(part[1]), checked.traces.values())
+    return from_hosts(system, parts, slots_in(job, library))
+
+
+def _why_no_part(name: str, checked: CheckedJob) -> str:
+    if len(checked.trusted) < len(checked.traces) or not checked.traces:
+        return f"{name} waits on an error elsewhere."
+    return f"{name} is not in use. Pick it under Parts, in the form of a wall or the building."
+
+
+def _schedule(parts: Sequence[Placed], units: UnitSystem) -> str:
+    """Of these parts alone, though their walls have others."""
+    hosts = list({host.wall.name: host for each in parts for host in each.hosts}.values())
+    names = {each.type_name for each in parts}
+    schedule = [each for each in schedule_of(hosts, units, "summary") if each.name in names]
+    worst = worst_of(parts).part.name
+    return render("workbench/type_result.html.j2", schedule=schedule, worst=worst)
 
 
 def _result(trace: Trace, options: Options) -> tuple[str, Sequence[Picture]]:
@@ -118,6 +175,11 @@ def _worked_out(trace: Trace, units: UnitSystem) -> dict[str, str]:
         if step.quantity.entry and step.quantity.branches and name not in trace.wall.supplied
     }
     return worked | dict(_worked_out_by_building(trace, units))
+
+
+def _worked_out_for_all(parts: Sequence[Placed], units: UnitSystem) -> dict[str, str]:
+    first, *others = (_worked_out(each.trace, units) for each in parts)
+    return {name: text for name, text in first.items() if all(o.get(name) == text for o in others)}
 
 
 def _worked_out_by_building(trace: Trace, units: UnitSystem) -> Iterator[tuple[str, str]]:

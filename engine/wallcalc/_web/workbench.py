@@ -18,7 +18,9 @@ from wallcalc._library.library import Library, load_library
 from wallcalc._model.project import Project
 from wallcalc._model.subjects import Subject
 from wallcalc._project.files import SCHEDULE_SUFFIXES, project_from_mapping, relative_to
-from wallcalc._web.addresses import BUILDING, Address, wall_at
+from wallcalc._study.trials import reasons_at_source
+from wallcalc._web.addresses import BUILDING, Address, is_type, wall_at
+from wallcalc._web.choosing import size_type
 from wallcalc._web.jobs import (
     PATH_OPTIONS,
     Job,
@@ -115,10 +117,13 @@ class Workbench(NamedTuple):
         return view_of(request, self.library, self._screen_options(request))
 
     def size(self, request: Sent) -> Sized:
+        opened, units = open_part(request), self._screen_options(request).units
+        if is_type(opened):
+            return size_type(request, str(opened[1]), self.packs, units)
         project = project_from_mapping(tidied(request), self.packs)
         parts: dict[Address, Subject] = {BUILDING: project.building} if project.building else {}
         parts |= {wall_at(index): wall for index, wall in enumerate(project.walls)}
-        return size(request, parts, open_part(request), self._screen_options(request).units)
+        return size(request, parts, opened, units)
 
     def download(self, request: Sent, suffix: str) -> bytes:
         job = tidied(request)
@@ -169,10 +174,8 @@ def _lint_errors(library: Library) -> list[str]:
 
 def _no_report(traces: Sequence[Trace]) -> UndecidedError:
     """One missing input leaves every wall of a building waiting, so only causes are given."""
-    reasons = [(trace, reason) for trace in traces for reason in trace.undecided]
-    causes = [(trace, reason) for trace, reason in reasons if reason.kind != "link"] or reasons
     faults = [Fault(NOWHERE, "", "No report is written while a wall cannot be decided.")]
-    for trace, reason in causes:
+    for trace, reason in reasons_at_source(traces):
         message = fault_of(trace, reason, 0, by_title=True)._replace(subject="").message
         faults.append(Fault(NOWHERE, "", in_titles(message, trace.wall.system)))
     return UndecidedError(faults)
