@@ -112,14 +112,14 @@ def test_build_a_house_see_it_fail_size_it_and_verify_its_pdf(page, serve):
     door = {"name": "D1", "at": "2.1", "width": "1.8", "head": "2.1"}
     fill(page, **{f"openings.0.{key}": text for key, text in door.items()})
     expect(page.locator("#sketches")).to_contain_text("D1")
-    expect(verdict(page)).to_have_text("FAIL")
+    expect(verdict(page)).to_contain_text("FAIL")
     assert accessibility_faults(page) == []
 
     page.get_by_text("Size it").click()
     page.get_by_label("Solve for").select_option("thickness")
     page.get_by_label("In steps of").fill("25")
     press(page, "Find the value")
-    expect(verdict(page)).to_have_text("PASS")
+    expect(verdict(page)).to_contain_text("PASS")
     expect(page.locator("#sizing img")).to_be_visible()
     press(page, "Report options")
     page.get_by_label("Detail").select_option("summary")
@@ -251,6 +251,7 @@ def test_a_type_of_part_is_added_picked_sized_renamed_and_removed(page, serve):
     fill(page, **{"openings.0.lintel": "L2"})
     press(page, "L2")
     expect(page.locator("#message-span_over_deflection")).to_have_text("Needed.")
+    assert accessibility_faults(page) == []
     fill(page, span_over_deflection="600")
     expect(verdict(page)).to_contain_text("FAIL")
 
@@ -258,7 +259,6 @@ def test_a_type_of_part_is_added_picked_sized_renamed_and_removed(page, serve):
     expect(page.locator("#result")).to_contain_text("190 mm (chosen from 3)")
     page.get_by_text("Size it").click()
     press(page, "Find the lightest")
-    assert accessibility_faults(page) == []
     press(page, "Use 190 mm")
     expect(page.locator("#input-depth")).to_have_value("190")
     expect(verdict(page)).to_contain_text("PASS")

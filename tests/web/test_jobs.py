@@ -45,7 +45,9 @@ def test_an_example_is_saved_as_it_was_written(client, path):
     if "walls" in original:
         assert written.get("inputs", {}).keys() == original.get("inputs", {}).keys()
     assert written.get("building", {}).keys() == original.get("building", {}).keys()
-    assert marks(view(client, job))[0] == "PASS"
+    assert written.get("parts", {}).keys() == original.get("parts", {}).keys()
+    has_no_check = path.stem in ("specimens", "wall_material")
+    assert marks(view(client, job))[0].startswith("NO VERDICT" if has_no_check else "PASS")
 
 
 def test_a_saved_building_gives_the_same_numbers_on_the_command_line(client, house):
@@ -202,8 +204,12 @@ def test_a_workbook_of_two_schedules_is_refused_without_naming_a_flag(client):
     assert "--" not in answer.text
 
 
+def test_the_verdict_counts_the_parts_that_are_not_designed(client, house):
+    house["walls"][0]["inputs"]["lintel"] = "none"
+    assert marks(view(client, house))[0] == "PASS, with 2 parts not designed"
+
+
 def test_a_report_is_refused_for_its_one_cause_and_not_for_each_wall_that_waits(client, house):
-    assert "details left to design" in view(client, house)["overview"]
     del house["building"]["inputs"]["soil_class"]
     _, cause = client.post("/api/download.pdf", json=house).json()["faults"]
     assert cause.startswith("Building lacks this input (Site sub-soil class).")

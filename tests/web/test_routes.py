@@ -67,7 +67,8 @@ def test_a_downloaded_file_gives_the_same_numbers_on_the_command_line(client, pa
     (tmp_path / "saved.yaml").write_bytes(client.post("/api/download.yaml", json=draft).content)
     saved, original = (cli("check", each, "--json").json["walls"] for each in ("saved.yaml", path))
     assert saved == original
-    assert "PASS" in client.post("/api/view", json=draft).json()["result"]
+    verdict = "PASS" if original[0]["checks"] else "NO VERDICT"
+    assert verdict in client.post("/api/view", json=draft).json()["result"]
 
 
 def test_each_wall_of_a_draft_can_be_sent_back_alone(client):

@@ -13,6 +13,7 @@ from wallcalc._authoring.lists import (
     lists_in_words,
     lists_of,
 )
+from wallcalc._authoring.parts import slots_in_words
 from wallcalc._authoring.sentences import Sentence, Style, Writer
 from wallcalc._base.faults import ReadError, suggest
 from wallcalc._document.wall_layout import symbol_alone
@@ -141,7 +142,7 @@ def _check_case(writer: Writer, check: Check) -> Case:
     for word, formula in (("Demand", check.demand), ("Capacity", check.capacity)):
         subject = typesetter.inline([typesetter.word(word)])
         rows += _equation(writer, subject, writer.formula(formula))
-    remarks: list[Sentence] = []
+    remarks: list[Sentence] = [[sentence] for sentence in slots_in_words(check)]
     if check.strict:
         remarks.append(["The demand must be less than the capacity."])
     if check.when:

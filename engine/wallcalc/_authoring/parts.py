@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from wallcalc._library.library import Library
+from wallcalc._model.checks import Check
 from wallcalc._model.parts import UTILISATION
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
@@ -15,6 +17,10 @@ class SlotEntry(NamedTuple):
     gives: Sequence[tuple[str, Quantity]]
     takes: Sequence[tuple[str, Quantity]]
     systems: Sequence[System]
+
+
+def systems_in(library: Library) -> dict[str, System]:
+    return {name: library.system(name) for name in library.system_names}
 
 
 def slots_of(host: System, systems: Mapping[str, System]) -> list[SlotEntry]:
@@ -41,6 +47,18 @@ def roles_of(system: System, systems: Mapping[str, System]) -> dict[str, list[Sy
             if fits(system, each):
                 roles.setdefault(each.name, []).append(host)
     return roles
+
+
+def slots_in_words(check: Check) -> list[str]:
+    """Sentences that say how parts bear on a check."""
+    sentences = []
+    if check.with_part:
+        sentences.append(f"It is made only where {check.slot_needed} names a type of part.")
+    elif check.helped_by:
+        sentences.append(f"It counts on any part that {check.slot_needed} names.")
+    if check.slot_replacing:
+        sentences.append(f"A part that {check.slot_replacing} names replaces it.")
+    return sentences
 
 
 def fits(system: System, quantity: Quantity) -> bool:

@@ -25,7 +25,9 @@ _ITEMS = 2
 
 def starting_walls(system: System, examples: Iterable[Subject]) -> list[Subject]:
     """A wall for each set of inputs that the examples give, and one made from the ranges alone."""
-    walls = {frozenset(wall.inputs): wall for wall in examples if not wall.overrides}
+    # More load may rightly call up a larger part, so none may have a size that is left open.
+    fixed = (w for w in examples if not w.overrides and not any(p.choice for p in w.parts))
+    walls = {frozenset(wall.inputs): wall for wall in fixed}
     required = {
         name: Given(_typical(quantity), "", system.place)
         for name, quantity in system.inputs.items()
@@ -49,10 +51,11 @@ def varied_inputs(wall: Subject, count: int, random: np.random.Generator) -> dic
     """`count` values of each input and field that the wall gives or takes by default."""
     columns: dict[str, Column] = {}
     # A field such as a wall's storey makes the items of another list, which a batch must share.
-    grouping = {name for each in wall.system.lists.values() for name in each.groups}
+    held = {name for each in wall.system.lists.values() for name in each.groups}
+    held.update(wall.inputs_from_parts, (part.attachment.slot for part in wall.parts))
     for quantity in given_by_wall(wall.system):
         name = quantity.name
-        if name in grouping or (quantity.field_of and quantity.field_of not in wall.lists):
+        if name in held or (quantity.field_of and quantity.field_of not in wall.lists):
             continue
         default = quantity.entry.default if quantity.entry else None
         value = wall.inputs[name].value if name in wall.inputs else default

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from wallcalc._authoring.inputs import inputs_needed, needed_by_building
+from wallcalc._authoring.parts import SlotEntry
 from wallcalc._authoring.schemas import schema_files, wall_schema
 from wallcalc._base.resources import shipped
 from wallcalc._base.templates import OFFICE_TEMPLATES, render
@@ -17,7 +18,11 @@ _SCHEMA_LINE = "# yaml-language-server: $schema={}\n"
 
 
 def new_wall(
-    system: System, checks: Sequence[str], path: Path, packs: Sequence[Path]
+    system: System,
+    checks: Sequence[str],
+    path: Path,
+    packs: Sequence[Path],
+    slots: Sequence[SlotEntry] = (),
 ) -> dict[Path, bytes]:
     """The wall file, or a building's project file, then the schema at which it points."""
     schema = f"{_SCHEMAS}/{_file_name(system.name)}.schema.json"
@@ -30,6 +35,7 @@ def new_wall(
         checks=checks,
         by_default=by_default,
         asked=needed(system, checks, find),
+        slots=[each for each in slots if each.systems],
         packs=[json.dumps(_seen_from(path.parent, pack), ensure_ascii=False) for pack in packs],
     )
     return {

@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from wallcalc._authoring.explain import explanation_of, named, needed_by, needs, users_of_list
 from wallcalc._authoring.lists import for_each
+from wallcalc._authoring.parts import slots_of, systems_in
 from wallcalc._authoring.sentences import Style
 from wallcalc._base.faults import NOWHERE, reading
 from wallcalc._base.templates import render
@@ -19,15 +20,19 @@ from wallcalc._writers.text import TEXT_TYPESETTER
 
 def run(arguments: Namespace) -> int:
     with reading("system"):
-        system = load_library(arguments.pack).system(arguments.system)
+        library = load_library(arguments.pack)
+        system = library.system(arguments.system)
     with reading(arguments.name):
         items, lists = named(system, arguments.name)
+    has_slot = any(isinstance(item, Quantity) and item.slot for item in items)
+    slots = slots_of(system, systems_in(library)) if has_slot else []
     texts = []
     for item in items:
         text = render(
             "terminal/explain.txt.j2",
             it=explanation_of(system, item, Style(TEXT_TYPESETTER)),
             is_chooser=any(item is each.chooser for each in lists),
+            slot=next((each for each in slots if each.slot is item), None),
             needs=needs(system, item),
             needed_by=needed_by(system, item),
         )

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
+from wallcalc._authoring.parts import slots_of, systems_in
 from wallcalc._authoring.starters import new_pack, new_templates, new_wall, usual_path
 from wallcalc._base.faults import NOWHERE, Place, ReadError, input_error, reading, suggest
 from wallcalc._base.files import write_files
@@ -36,7 +37,8 @@ def _empty_folder(folder: Path) -> Path:
 
 def _write_wall(arguments: Namespace) -> int:
     with reading("system"):
-        system = load_library(arguments.pack).system(arguments.system)
+        library = load_library(arguments.pack)
+        system = library.system(arguments.system)
     checks = tuple(arguments.check or system.default_checks)
     if not checks and not system.default_find:
         checks = tuple(system.checks)
@@ -46,7 +48,8 @@ def _write_wall(arguments: Namespace) -> int:
                 cause = f'"{name}" is not a check of this system.'
                 raise ReadError(cause, suggest(name, system.checks))
     path = arguments.out or usual_path(system)
-    files = new_wall(system, checks, path, arguments.pack)
+    slots = slots_of(system, systems_in(library)) if system.slots else []
+    files = new_wall(system, checks, path, arguments.pack, slots)
     if str(path) == "-":
         _schema_line, _, text = files[path].decode().partition("\n")
         print(text, end="")

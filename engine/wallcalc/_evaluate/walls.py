@@ -72,7 +72,7 @@ def sources_first(wanted: Iterable[Subject], project: Mapping[str, Subject]) -> 
             seen.add(wall.name)
             stack.append((wall, True))
             sources = dict.fromkeys(link.wall for link in wall.links)
-            sources.update(dict.fromkeys(_sharing_a_size(wall, project.values())))
+            sources.update(dict.fromkeys(sharing_a_size(wall, project.values())))
             if absent := [name for name in sources if name not in project]:
                 cause = f"It takes a value from {absent[0]}, which is not being checked with it."
                 raise input_error(wall.place, wall.name, cause, "Give the value itself.")
@@ -80,7 +80,7 @@ def sources_first(wanted: Iterable[Subject], project: Mapping[str, Subject]) -> 
     return ordered
 
 
-def _sharing_a_size(wall: Subject, project: Iterable[Subject]) -> list[str]:
+def sharing_a_size(wall: Subject, project: Iterable[Subject]) -> list[str]:
     """The walls that have a type whose one size is chosen for this wall's parts too."""
     types = {p.attachment.type for p in wall.parts if p.choice and not p.choice.is_for_each}
     if not types:

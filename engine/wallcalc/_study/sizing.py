@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from wallcalc._base.faults import ReadError, closest, reading
-from wallcalc._evaluate.walls import evaluate, sources_first
+from wallcalc._evaluate.walls import evaluate, sharing_a_size, sources_first
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import Subject, Wall
 from wallcalc._study.choices import solve_for_choice
@@ -123,10 +123,11 @@ def _is_linked(wall: Subject, name: str) -> bool:
 
 
 def _with_takers(sources: Sequence[Subject], walls: Sequence[Subject]) -> list[Subject]:
-    """These walls, and those that take from them at any remove, in the order of `walls`."""
+    """These walls, and those that take a value or a part's size from them at any remove."""
     names = {wall.name for wall in sources}
     while True:
         takers = {wall.name for wall in walls if any(link.wall in names for link in wall.links)}
+        takers.update(name for w in walls if w.name in names for name in sharing_a_size(w, walls))
         if takers <= names:
             return [wall for wall in walls if wall.name in names]
         names |= takers

@@ -15,11 +15,10 @@ from wallcalc._model.data import Numbers
 from wallcalc._model.quantities import Entry, Quantity
 from wallcalc._model.subjects import Subject
 from wallcalc._model.system import System
-from wallcalc._project.walls import input_named
 from wallcalc._study.obstacles import obstacle_at
 from wallcalc._study.search import SMALLEST, Search, search_of
 from wallcalc._study.solution import Goal, Limit, Solution, fixed_value_warnings, within_a_sentence
-from wallcalc._study.spans import read_ends
+from wallcalc._study.spans import input_to_try, read_ends
 from wallcalc._study.trials import Scan, Trials, all_pass
 from wallcalc._units.comparing import at_least, at_most
 from wallcalc._units.display import DIGITS, UnitSystem, figure, show
@@ -132,7 +131,7 @@ def single_input_named(system: System, name: str) -> Quantity:
     if name in system.lists and name not in system.quantities:
         remedy = "Solve for one of its fields, or for the input that chooses from it."
         raise ReadError("It is a list.", remedy)
-    quantity = input_named(system, name)
+    quantity = input_to_try(system, name)
     if quantity.is_list:
         raise ReadError("It is not a single number.", "Solve for an input that has one value.")
     return quantity

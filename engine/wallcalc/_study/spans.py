@@ -12,6 +12,7 @@ from wallcalc._library.values import read_typed, read_value
 from wallcalc._model.data import Values
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import Building, Subject
+from wallcalc._model.system import System
 from wallcalc._project.walls import input_named
 from wallcalc._study.places import placing_field
 from wallcalc._units.typed import Typed
@@ -40,7 +41,16 @@ def input_to_vary(wall: Subject, building: Building | None, name: str) -> Quanti
             raise ReadError(cause, 'Try each value with "wallcalc check".')
         if name in building.members.points:
             raise ReadError("A point cannot be varied.", "Move the wall by its x or its y.")
-    return input_named(wall.system, name)
+    return input_to_try(wall.system, name)
+
+
+def input_to_try(system: System, name: str) -> Quantity:
+    """Parts are attached as a file is read, so no other type can be tried afterwards."""
+    quantity = input_named(system, name)
+    if quantity.slot:
+        remedy = 'To have a part sized, give its type "choose", under "parts".'
+        raise ReadError("It names a type of part, which cannot be varied.", remedy)
+    return quantity
 
 
 def read_span(wall: Subject, building: Building | None, text: str) -> Span:

@@ -79,15 +79,32 @@ def sweep(
         check_spans(spans)
     with reading("--show"):
         _check_shown(wall, show)
-    of_checks = not any(name in wall.system.quantities for name in show)
+    of_checks = all(_is_check(wall, name) for name in show)
+    deciding = _checks_that_decide_sizes(wall)
     if of_checks:
         wall = replace(wall, chosen_checks=tuple(show) or wall.chosen_checks, find=())
     else:
         wall = replace(wall, chosen_checks=(), find=tuple(show))
-    trace = trace_over(wall, spans, project)
+    if unshown := tuple(name for name in deciding if name not in wall.checks):
+        trace = trace_over(replace(wall, chosen_checks=wall.checks + unshown), spans, project)
+        trace = replace(trace, outcomes={name: trace.outcomes[name] for name in wall.checks})
+    else:
+        trace = trace_over(wall, spans, project)
     _check_chartable(trace, spans)
     shape = [len(span.values) for span in spans]
     return Sweep(trace, spans, _series_of(trace, shape, units), of_checks)
+
+
+def _is_check(wall: Subject, name: str) -> bool:
+    """A value comes before a check of the same name, but a slot has nothing to chart."""
+    namesake = wall.system.quantities.get(name)
+    return name in wall.system.checks and (namesake is None or namesake.slot is not None)
+
+
+def _checks_that_decide_sizes(wall: Subject) -> list[str]:
+    """They are made even if they are not shown, or else each part would stay at its lightest."""
+    slots = {part.attachment.slot for part in wall.parts if part.choice}
+    return [name for name in wall.checks if wall.system.checks[name].slot_needed in slots]
 
 
 def trace_over(wall: Subject, spans: Sequence[Span], project: Sequence[Subject]) -> Trace:
@@ -128,15 +145,15 @@ def check_spans(spans: Sequence[Span]) -> None:
 def _check_shown(wall: Subject, show: Sequence[str]) -> None:
     quantities = wall.system.quantities
     numbers = [name for name, q in quantities.items() if q.kind == "number" and not q.lists]
-    for name in show:
+    values = [name for name in show if not _is_check(wall, name)]
+    for name in values:
         if name in quantities and quantities[name].lists and not quantities[name].is_list:
             cause = f'"{name}" has a value for each of {" and ".join(quantities[name].lists)}.'
             raise ReadError(cause, "Show a check, or a single number such as a sum.")
-        is_check = name in wall.system.checks and name not in quantities
-        if name not in numbers and not is_check:
+        if name not in numbers:
             remedy = suggest(name, [*numbers, *wall.system.checks], "Name a check or a value.")
             raise ReadError(f'"{name}" is neither a check nor a single number.', remedy)
-    dimensions = {quantities[name].unit.dimension if name in quantities else None for name in show}
+    dimensions = {quantities[name].unit.dimension if name in values else None for name in show}
     if len(dimensions) > 1:
         raise ReadError("These cannot share an axis.", "Show checks, or values of one dimension.")
     if not show and not wall.checks:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from wallcalc._authoring.parts import fits
+from wallcalc._authoring.parts import fits, systems_in
 from wallcalc._base.faults import NOWHERE, Faults
 from wallcalc._document.parts import Placed, parts_of
 from wallcalc._evaluate.trace import Trace
@@ -37,7 +37,7 @@ def slots_in(job: Job, library: Library) -> list[Quantity]:
 
 def part_titles(slots: Iterable[Quantity], library: Library) -> dict[str, str]:
     """Of the systems that can fill any of these slots, with those that fill the most first."""
-    systems = {name: library.system(name) for name in library.system_names}
+    systems = systems_in(library)
     counts = Counter(name for slot in slots for name in systems if fits(systems[name], slot))
     return {name: systems[name].title for name, _ in counts.most_common()}
 
