@@ -74,6 +74,7 @@ clauses:
         with_input: v_rr
         when: given(v_rr) and storey_is_roofed
         otherwise: It is made where a roof bears, once roof_shear_rating is given.
+        left_to_design: Roof diaphragm
       floor_diaphragm:
         title: Shear in the floors, along each line of bracing
         demand: v_ln

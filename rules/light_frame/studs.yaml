@@ -67,6 +67,7 @@ checks:
     capacity: n_c
     when: given(n_c)
     otherwise: Design them for this load, or give stud_load_capacity.
+    left_to_design: Studs
     cite: mechanics
   stud_bending:
     title: Bending of the studs
@@ -74,6 +75,7 @@ checks:
     capacity: m_c
     when: given(m_c)
     otherwise: Design them for this moment with their load, or give stud_moment_capacity.
+    left_to_design: Studs
     cite: mechanics
   end_studs:
     title: Studs at the jambs and ends
@@ -81,4 +83,5 @@ checks:
     capacity: C_c
     when: given(C_c)
     otherwise: Design them for this load, or give end_stud_capacity.
+    left_to_design: Studs
     cite: mechanics

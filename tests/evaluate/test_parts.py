@@ -286,6 +286,22 @@ def test_a_part_that_could_fail_unseen_is_refused():
         wallcalc.check({"parts": {"R1": rail("Small box")}, **wall}, packs=["pack"])
 
 
+@pytest.mark.parametrize(
+    ("keys", "inputs", "left"),
+    [
+        ("", {}, ("Rails",)),
+        ("", {"rail_capacity": "9 kN*m"}, ()),
+        ("with_input: M_r,", {}, ("Rails",)),
+        ("with_input: M_r,", {"rail_capacity": "9 kN*m"}, ()),
+    ],
+)
+def test_a_part_with_no_slot_can_be_left_to_design(keys, inputs, left):
+    fence = FENCE.replace("without_part: rail,", f"left_to_design: Rails, {keys}")
+    write("pack/rules/fence.yaml", fence)
+    wall = {"system": "fence", "inputs": {"bays": BAYS, **inputs}}
+    assert wallcalc.check(wall, packs=["pack"]).not_designed == left
+
+
 def test_what_a_type_lacks_is_asked_for_once(fence):
     with pytest.raises(wallcalc.UndecidedError) as caught:
         fence({"R1": rail()}, rail="R1")

@@ -264,7 +264,12 @@ def check_summary(layout: WallLayout, outcome: Outcome, step: StepView) -> Check
 def _is_left_open(wall: Subject, outcome: Outcome) -> bool:
     """Something acts, or the check waits for an input. Any other does not apply to this wall."""
     check = outcome.check
-    if check.without_part or lacks_items(wall, check) or outcome.demand == 0:
+    if (
+        check.without_part
+        or check.left_to_design
+        or lacks_items(wall, check)
+        or outcome.demand == 0
+    ):
         return False
     tests = tests_in(check.when) if check.when else ()
     return math.isfinite(outcome.demand) or any(isinstance(test, IsGiven) for test in tests)

@@ -9,7 +9,7 @@ import numpy as np
 from wallcalc._evaluate.checks import outcome_of
 from wallcalc._evaluate.encoding import NAN, unwrapped
 from wallcalc._evaluate.items import any_item, at_item
-from wallcalc._evaluate.rows import ALL, NONE, Rows, both, rows_where, union, without
+from wallcalc._evaluate.rows import ALL, NONE, Rows, both, either, rows_where, union, without
 from wallcalc._evaluate.steps import Outcome, Step, StepSource
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, undecided_rows
 from wallcalc._evaluate.working import Working
@@ -105,7 +105,7 @@ def _axis_and_item(slot: Quantity, part: Part) -> dict[int, int]:
 
 def undesigned_parts(host: StepSource, outcomes: Mapping[str, Outcome]) -> list[Undesigned]:
     """A check that a part would replace lacks a verdict, and something acts."""
-    undesigned = []
+    undesigned = _with_no_slot(host, outcomes)
     for slot in host.wall.system.slots:
         assert slot.slot is not None
         replaced = [each for each in outcomes.values() if each.check.slot_lacking == slot.name]
@@ -121,14 +121,30 @@ def undesigned_parts(host: StepSource, outcomes: Mapping[str, Outcome]) -> list[
     return undesigned
 
 
-def _rows_left_open(host: StepSource, outcome: Outcome, slot: Quantity) -> Rows:
+def _with_no_slot(host: StepSource, outcomes: Mapping[str, Outcome]) -> list[Undesigned]:
+    """Those for which only a capacity can be given. Without it, a check may not even be made."""
+    wall = host.wall
+    lacking: dict[str, Rows] = {}
+    for name, check in wall.system.checks.items():
+        if check.left_to_design:
+            is_left_out = wall.chosen_checks is None and not wall.suits(name)
+            rows = ALL if is_left_out else NONE
+            if name in outcomes:
+                rows = _rows_left_open(host, outcomes[name])
+            lacking[check.left_to_design] = either(lacking.get(check.left_to_design, NONE), rows)
+    return [Undesigned(title, "", rows) for title, rows in lacking.items() if rows is not NONE]
+
+
+def _rows_left_open(host: StepSource, outcome: Outcome, slot: Quantity | None = None) -> Rows:
     check = outcome.check
     items = outcome.by_item or outcome
     if host.prepare(check.lists).is_empty:
         return NONE
     working = Working(host, check.name, check.scope, check.within)
     unjudged = without(working.present(check.lists, ALL), items.applies)
-    unjudged = without(unjudged, working.is_given(slot.name))
-    demand = outcome.demand if outcome.applies is NONE and not slot.lists else items.demand
+    own_lists = slot.lists if slot else {}
+    if slot:
+        unjudged = without(unjudged, working.is_given(slot.name))
+    demand = outcome.demand if outcome.applies is NONE and not own_lists else items.demand
     rows = without(unjudged, rows_where(demand == 0))
-    return any_item(rows, [axis for name, axis in check.lists.items() if name not in slot.lists])
+    return any_item(rows, [axis for name, axis in check.lists.items() if name not in own_lists])

@@ -40,6 +40,8 @@ class Check(NamedTuple):
     without_part: str = ""
     helped_by: str = ""
     """Each is the symbol of a slot."""
+    left_to_design: str = ""
+    """The title of a part that has no slot, and is not designed where the check has no verdict."""
     with_input: str = ""
     """The symbol of an input, without which the check is not among those made by default."""
 
