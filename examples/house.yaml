@@ -40,7 +40,7 @@ parts:
              fitment: R10, fitment_spacing: 150 mm}
   HF1:
     system: wall_bolts
-    inputs: {size: M12, grade: "4.6", spacing: 450 mm, embedment: 600 mm, bearing_capacity: 6 kN}
+    inputs: {size: M12, grade: "4.6", spacing: 400 mm, embedment: 600 mm, bearing_capacity: 6 kN}
   R1:
     system: rod
     choose: size
@@ -48,7 +48,7 @@ parts:
   F1:
     system: concrete_footing
     choose: width
-    among: [450 mm, 600 mm, 750 mm]
+    among: [450 mm, 600 mm, 750 mm, 900 mm]
     inputs: {depth: 500 mm, concrete_strength: 25 MPa, steel_area: 804 mm^2, effective_depth: 430 mm,
              yield_strength: 500 MPa, site_class: A, design_bearing: 150 kPa, design_friction: 0.4}
 inputs:

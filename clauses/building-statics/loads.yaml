@@ -130,7 +130,7 @@ clauses:
           - {when: kind is gable, formula: w_g * A_ld}
           - {when: kind is beam, formula: g_b * L_ld}
           - {when: kind is point, formula: P_G}
-          - {when: kind is added, formula: g_x * L_ld}
+          - {when: kind is added, formula: (g_x + g_bx) * L_ld}
           - value: 0
       roof_imposed_force:
         title: Imposed load of a roof

@@ -254,6 +254,14 @@ clauses:
             min: 0 kN/m
             default: 0 kN/m
             note: As of a tank, on the centre line. It steadies the wall, so add no margin.
+          wall_bond_beam_weight:
+            title: Weight that its bond beam adds
+            key: bond_beam_excess_weight
+            take: bond_beam_excess_weight
+            symbol: g_bx
+            unit: kN/m
+            min: 0 kN/m
+            default: 0 kN/m
           added_uplift:
             title: Further ultimate wind uplift on its head
             symbol: w_x

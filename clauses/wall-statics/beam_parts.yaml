@@ -34,11 +34,14 @@ clauses:
     summary: >-
       A lintel takes its share of each load on the head, and the walling over it, with no arching.
       Sideways it takes the face load on half of its opening, and on the walling over it: half of that
-      if the wall's head is held. Its own weight adds to that of the walling in whose place it lies.
+      if the wall's head is held and no opening spans it. Its own weight adds to that of the walling in
+      whose place it lies.
     evidence: secondary
     through: first principles
-    uses: [wall-statics lintels, wall-statics face load, wall-statics parts]
+    uses: [wall-statics lintels, wall-statics face load, wall-statics parts,
+           wall-statics bond beam weight]
     inputs:
+      overall_thickness: {title: Overall thickness, symbol: t_all, unit: mm, above: 0 mm}
       lintel:
         title: Lintel
         field_of: openings
@@ -53,6 +56,8 @@ clauses:
             span: l_s
             position: lintel_position
             bearing_length: l_bl
+            wall_thickness: t_all
+            height_available: h_room
             dead_load: w_lG
             walling_load: w_lw
             imposed_load: w_lQ
@@ -70,7 +75,7 @@ clauses:
             load_uplift: P_lU
             load_wind: P_lW
             load_earthquake: P_lE
-          takes: {u_lin: utilisation, b_lin: breadth}
+          takes: {u_lin: utilisation, b_lin: breadth, d_lin: depth, g_lin: self_weight}
       lintel_breadth:
         title: Breadth of its lintel
         field_of: openings
@@ -93,6 +98,20 @@ clauses:
         symbol: l_bl
         unit: mm
         formula: min(l_b, L_near/2, L_far/2)
+      lintel_room:
+        title: Least height of wall over the opening
+        symbol: h_room
+        unit: mm
+        branches:
+          - {when: not topmost_opening, formula: next(s_o by j_o else 0) - h_o}
+          - when: raked
+            formula: >-
+              round(min(H + i_start*x_o, H + i_start*x_e, H_end + i_end*(L - x_o), H_end + i_end*(L - x_e))
+              - h_o, 1[mm])
+          - formula: round(H - h_o, 1[mm])
+        cautions:
+          - when: h_room == 0
+            text: The opening reaches the head, so its lintel stands above the wall. Leave room for it.
       lintel_dead_load:
         title: Even permanent load on the lintel
         symbol: w_lG
@@ -121,22 +140,33 @@ clauses:
         unit: kN/m
         formula: s_head * max(U_g - sum(U_gk over head_loads)*i_mean, 0)
       lintel_walling_load:
-        {title: Weight of walling on the lintel, symbol: w_lw, unit: kN/m, formula: g_w * h_wall}
+        title: Weight of walling on the lintel
+        symbol: w_lw
+        unit: kN/m
+        branches:
+          - when: g_bx > 0 and not head_loads_in_means
+            because: Only a building counts the bond beam among the loads on the head.
+            formula: g_w*h_wall + s_head*g_bx
+          - formula: g_w * h_wall
       lintel_face_height:
         title: Height of walling whose face load reaches the lintel
         symbol: h_lf
         unit: m
-        branches: [{when: head is held, formula: h_wall / 2}, {formula: h_wall}]
+        branches: [{when: head is held and s_head > 0, formula: h_wall / 2}, {formula: h_wall}]
       lintel_sideways_wind:
         title: Wind on the lintel's side
         symbol: w_lW
         unit: kN/m
-        formula: p * (h_lf + (h_o - s_o)/2)
+        branches:
+          - when: s_head == 0
+            because: The opening above bears on its sill.
+            formula: p * (h_lf + (h_o - s_o)/2 + next(h_o - s_o by j_o else 0)/2)
+          - formula: p * (h_lf + (h_o - s_o)/2)
       lintel_sideways_earthquake:
         title: Earthquake on the lintel's side
         symbol: w_lE
         unit: kN/m
-        formula: a_f * g_w * h_lf
+        formula: a_f * (g_w*h_lf + g_lin)
       lintel_listed_dead:
         {title: Permanent load on the span, symbol: P_lG, unit: kN, formula: r_ql * (G_ak + G_fk)}
       lintel_listed_imposed:
@@ -157,6 +187,33 @@ clauses:
         demand: u_lin
         capacity: 1
         with_part: lintel
+        cautions:
+          - when: given(b_lin) and b_lin < t_all/2 and h_room > d_lin
+            text: >-
+              The lintel is under half as broad as its wall. What holds up the walling on each side of
+              it, such as a plate, is not checked.
+
+  bond beam weight:
+    title: Weight of a bond beam that is designed as a part
+    summary: >-
+      The wall's height includes its bond beam. So the beam adds what it weighs beyond the walling in
+      whose place it lies. A building puts that on the wall's head, and in its seismic weight.
+    evidence: secondary
+    through: first principles
+    uses: [wall-statics weight, wall-statics face load]
+    inputs:
+      bond_beam_part_weight:
+        {title: Weight of its bond beam, symbol: g_bb, unit: kN/m, default: 0 kN/m, from_part: yes}
+      bond_beam_part_depth:
+        {title: Depth of its bond beam, symbol: d_bb, unit: mm, default: 0 mm, from_part: yes}
+    rules:
+      bond_beam_excess_weight:
+        title: Weight that the bond beam adds
+        symbol: g_bx
+        unit: kN/m
+        branches:
+          - {when: given(g_bb) and head is held, formula: "max(g_bb - g_w*d_bb, 0)"}
+          - value: 0
 
   bond beam parts:
     title: A bond beam that is designed as a part
@@ -166,7 +223,7 @@ clauses:
       at its worst place, with no help from the roof's weight.
     evidence: secondary
     through: first principles
-    uses: [wall-statics vertical load, wall-statics face load, wall-statics parts]
+    uses: [wall-statics vertical load, wall-statics parts, wall-statics bond beam weight]
     inputs:
       bond_beam:
         title: Bond beam
@@ -183,7 +240,7 @@ clauses:
             earthquake_tension: N_bE
             wind_uplift: w_bU
             anchor_spacing: s_bu
-          takes: {u_bb: utilisation}
+          takes: {u_bb: utilisation, g_bb: self_weight, d_bb: depth}
           needed: head_is_held
       bond_beam_utilisation:
         {title: Utilisation of its bond beam, symbol: u_bb, unit: "", default: 0, from_part: yes}
@@ -205,8 +262,13 @@ clauses:
         unit: m
         min: 0 m
         max: 100 m
-        otherwise: max(s_rg, s_hg)
-        note: Left out, it is that of any rods or bolts. Zero means that it is held down all along.
+        otherwise:
+          branches:
+            - {when: "max(s_rg, s_hg) > 0 or w_bU == 0", formula: "max(s_rg, s_hg)"}
+            - refuse: >-
+                The wind lifts the bond beam, and nothing says where it is held down. Name the wall's
+                rods or head_fixings, or give tie_spacing.
+        note: Left out, it is that of the rods or bolts. Zero means that it is held down all along.
       rod_gap:
         {title: Greatest span of the head between rods, symbol: s_rg, unit: m, default: 0 m, from_part: yes}
     rules:
@@ -225,7 +287,7 @@ clauses:
         title: Earthquake across the head
         symbol: w_bE
         unit: kN/m
-        formula: max(a_h, a_f) * (g_w*H_top + g_ov) / 2
+        formula: max(a_h, a_f) * ((g_w*H_top + g_ov)/2 + g_bx)
         still_takes: [a_f, a_h]
       bond_beam_uplift:
         title: Uplift on the head, at its worst place
@@ -245,3 +307,6 @@ clauses:
         with_part: bond_beam
         when: head_is_held
         otherwise: A free head has no bond beam.
+        cautions:
+          - when: not head_loads_in_means and g_bx > G_a + G_f
+            text: The bond beam adds more weight than dead_load_above holds. Count it there.

@@ -13,6 +13,12 @@ clauses:
     through: first principles
     uses: [wall-statics vertical load]
     inputs:
+      lintel_part_weight:
+        {title: Weight of its lintel, field_of: openings, symbol: g_lin, unit: kN/m, default: 0 kN/m,
+         from_part: yes}
+      lintel_part_depth:
+        {title: Depth of its lintel, field_of: openings, symbol: d_lin, unit: mm, default: 0 mm,
+         from_part: yes}
       wall_topmost: {title: No wall stands on this one, yes_no: yes, default: yes}
       pier_on_lintel:
         {title: A pier above is seen to end over one of its openings, yes_no: yes, default: no}
@@ -62,11 +68,19 @@ clauses:
         branches:
           - {when: s_head > 0, formula: H_bay - h_o}
           - formula: next(s_o by j_o else 0) - h_o
+      lintel_excess_weight:
+        title: Weight of the lintel, beyond that of the walling in whose place it lies
+        symbol: g_lx
+        unit: kN/m
+        formula: max(g_lin - g_w*min(d_lin, h_wall), 0)
       even_lintel_load:
         title: Load on the lintel, with all that is above spread evenly
         symbol: w_e
         unit: kN/m
-        formula: max(s_head*n_max + k_G*g_w*h_wall over combinations)
+        branches:
+          - when: given(g_lin)
+            formula: max(s_head*n_max + k_G*(g_w*h_wall + g_lx) over combinations)
+          - formula: max(s_head*n_max + k_G*g_w*h_wall over combinations)
       lintel_line_load:
         title: Greatest load on the lintel
         symbol: w_l
@@ -93,7 +107,9 @@ clauses:
         title: Load that is spread evenly on the lintel
         symbol: w_ev
         unit: kN/m
-        formula: s_head*w_gt + k_G*g_w*h_wall + (w_l - w_e)
+        branches:
+          - {when: given(g_lin), formula: s_head*w_gt + k_G*(g_w*h_wall + g_lx) + (w_l - w_e)}
+          - formula: s_head*w_gt + k_G*g_w*h_wall + (w_l - w_e)
         note: The last term is whatever an override of lintel_line_load adds.
       lintel_start:
         title: Distance to the start of the span

@@ -295,11 +295,12 @@ examples:
     refused: {overturning: do not add up}
 
   - title: A lintel 10 mm narrower than the wall
-    # The inner leaf takes (1.2 × 4.08 + 1.5) × 1.05 kN, on 0.6 × 2 MPa and 190 × 300 mm.
+    # The inner leaf takes (1.2 × 4.152 + 1.5) × 1.05 kN, on 0.6 × 2 MPa and 190 × 300 mm.
+    # That counts the whole lintel, 0.604 kN/m, less the 3.8 × 0.14 of the leaf in whose place it lies.
     parts:
       L1:
         system: timber_beam
         inputs:
           {standard: as1720, grade: F17, breadth: 400 mm, depth: 140 mm, span_over_deflection: 300}
     inputs: {<<: *house, lintel: L1, lintel_bearing_length: 300 mm}
-    expect: {lintel_bearing: 0.0982}
+    expect: {lintel_bearing: 0.0995}

@@ -11,12 +11,13 @@ default_checks:
   [bars_fit, sagging, least_steel, ductility, hogging, top_least_steel, top_ductility,
    sideways_bending, side_least_steel, side_ductility, axial_tension, combined, shear,
    least_fitments, fitments_spaced, shear_sideways, side_least_fitments, side_fitments_spaced,
-   combined_shear, deflection]
+   combined_shear, deflection, breadth_fits, depth_fits]
 default_find: [moment_capacity]
 chapters:
   Section:
     [country, standard, breadth, depth, concrete_strength, aggregate_size, unit_weight, cover,
-     bottom_bar, bottom_bar_count, top_bar, top_bar_count, fitment, fitment_spacing]
+     bottom_bar, bottom_bar_count, top_bar, top_bar_count, fitment, fitment_spacing, wall_thickness,
+     height_available, breadth_fits, depth_fits]
   Loads:
     [span, position, bearing_length, self_weight, dead_load, walling_load, imposed_load,
      roof_imposed_load, wind_downforce, wind_uplift, earthquake_load, sideways_wind,
@@ -36,6 +37,7 @@ not_checked:
 uses:
   - beam-statics forces
   - beam-statics deflection
+  - {clause: beam-statics fit, symbols: {depth: D}}
 
 inputs:
   bearing_length:

@@ -32,9 +32,9 @@ examples:
       lintel_dead_load: [2.000 kN/m]
       # 19 × 0.3 × 0.6.
       lintel_walling_load: [3.420 kN/m]
-      # 1 × (0.6 + 2.1)/2, and 0.2 × 5.7 × 0.6/2.
+      # 1 × (0.6 + 2.1)/2, and 0.2 × (5.7 × 0.6/2 + 0.3021), the last being the lintel.
       lintel_sideways_wind: [1.350 kN/m]
-      lintel_sideways_earthquake: [0.3420 kN/m]
+      lintel_sideways_earthquake: [0.4024 kN/m]
       # Its deflection governs, and fails.
       lintel: 2.326
       # 1.2G + 1.5Q gives 8.004 × 1.05 + 10.5 × 1.35/2.1 kN, on 0.6 × 2 MPa and the lintel's 200 mm.
@@ -59,3 +59,47 @@ examples:
       # 2 − 5/6, and 4 − 8/6.
       lintel_dead_load: [1.167 kN/m]
       lintel_wind_uplift: [2.667 kN/m]
+  - title: Concrete parts weigh more than the earth in whose place they lie
+    parts:
+      L1: &concrete
+        system: concrete_beam
+        inputs:
+          {breadth: 300 mm, depth: 300 mm, concrete_strength: 25 MPa, cover: 40 mm, bottom_bar: N16,
+           bottom_bar_count: 2, top_bar: N16, top_bar_count: 2, span_over_deflection: 600}
+      BB1: *concrete
+    inputs: {<<: *wall, head_loads: [], dead_load_above: 0.4 kN/m}
+    expect:
+      # 24 × 0.3 × 0.3 of concrete and 0.0426 more for its bars, less 5.7 × 0.3.
+      bond_beam_excess_weight: 0.4926 kN/m
+      lintel_walling_load: [3.913 kN/m]
+      # 0.2 × (5.7 × 2.7/2 + 0.4926).
+      bond_beam_earthquake: 1.638 kN/m
+      # (1.2 × (0.4 + 3.42 + 0.4926) + 1.5 × 1) × 2.1/2.
+      lintel_reaction: [7.009 kN]
+  - title: A lintel under a wider opening, and one at the head
+    parts: *timber
+    inputs:
+      <<: *wall
+      head_loads: []
+      openings:
+        - {name: D1, at: 2 m, width: 1.2 m, head: 1.8 m}
+        - {name: W1, at: 1.8 m, width: 1.8 m, sill: 2.1 m, head: 2.7 m}
+    expect:
+      lintel_room: [300 mm, 0 mm]
+      # 1 × (0.3 + 1.8/2 + 0.6/2), and 1 × 0.6/2.
+      lintel_sideways_wind: [1.500 kN/m, 0.3000 kN/m]
+  - title: A narrow lintel that is deeper than a raked wall over its far jamb
+    parts:
+      <<: *timber
+      L1:
+        system: timber_beam
+        inputs: {grade: F17, breadth: 140 mm, depth: 290 mm, span_over_deflection: 600}
+    inputs: {<<: *wall, head_loads: [], height_at_end: 2.1 m}
+    expect:
+      # 2.7 − 0.1 × 3.8 − 2.1, and 290/221.
+      lintel_room: [220 mm]
+      lintel: 1.312
+  - title: A bond beam that the wind lifts needs something to hold it down
+    parts: *timber
+    inputs: {<<: *wall, tie_spacing: null}
+    refused: {tie_spacing: nothing says where it is held down}

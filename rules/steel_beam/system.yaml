@@ -8,7 +8,7 @@ scope: >-
   is upright. A tee or an angle lies on its flange, with its stem or other leg pointing up.
 default_checks:
   [bending, uplift, sideways_bending, axial_tension, combined, shear, sideways_shearing, bearing,
-   deflection]
+   deflection, breadth_fits, depth_fits]
 default_find: [moment_capacity, self_weight]
 not_checked:
   - >-
@@ -22,6 +22,7 @@ not_checked:
 uses:
   - beam-statics forces
   - beam-statics deflection
+  - beam-statics fit
   - steel-sections torsion
 
 chapters:
@@ -32,7 +33,7 @@ chapters:
   Steel: [grade, yield_strength, web_yield_strength, elastic_modulus]
   Span and restraint:
     [span, position, bearing_length, load_height, ends, restraint_spacing, bottom_restraint_spacing,
-     anchor_spacing]
+     anchor_spacing, wall_thickness, height_available, breadth_fits, depth_fits]
   Loads:
     [dead_load, walling_load, imposed_load, roof_imposed_load, wind_downforce, wind_uplift,
      earthquake_load, sideways_wind, sideways_earthquake, wind_tension, earthquake_tension, loads,

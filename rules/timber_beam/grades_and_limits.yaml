@@ -54,6 +54,10 @@ examples:
     # The square root of (1.63 × 288 + 3 × 11.25) × 11.25 / 1.5², over 50.
     inputs: {<<: *joist, wind_uplift: 0 plf}
     expect: {slenderness_limit: 1.003}
+  - title: A joist that is broader and deeper than the room in its wall
+    # 38.1/(30 + 1), and 285.75/(200 + 1).
+    inputs: {<<: *joist, wall_thickness: 30 mm, height_available: 200 mm}
+    expect: {breadth_fits: 1.229, depth_fits: 1.422}
 
   - title: A timber is no dimension lumber
     inputs: {<<: *joist, breadth: 5.5 in}

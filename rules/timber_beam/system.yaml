@@ -9,9 +9,11 @@ scope: >-
   It may be several like pieces side by side, which share the load but do not act as one.
 default_checks:
   [bending, uplift_bending, sideways_bending, bending_both_ways, bending_with_tension, shear, bearing,
-   deflection, slenderness_limit]
+   deflection, slenderness_limit, breadth_fits, depth_fits]
 chapters:
-  Beam: [standard, country, position, span, breadth, depth, pieces, restraint_spacing, bearing_length]
+  Beam:
+    [standard, country, position, span, breadth, depth, pieces, restraint_spacing, bearing_length,
+     wall_thickness, height_available, breadth_fits, depth_fits]
   Timber:
     [grade, species, seasoned, moisture_content, density, bending_strength, tensile_strength,
      shear_strength, bearing_strength, elastic_modulus, least_modulus]
@@ -32,6 +34,7 @@ not_checked:
 uses:
   - beam-statics forces
   - beam-statics deflection
+  - beam-statics fit
   - timber-grades catalogue
 
 inputs:

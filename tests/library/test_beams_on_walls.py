@@ -29,7 +29,7 @@ MILD_EARTHQUAKE = {
     "one_second_acceleration": "0.06 g",
     "mapped_one_second_acceleration": "0.04 g",
 }
-PSF = 0.04788026
+PSF, INCH = 0.04788026, 0.0254
 # The example that gives its materials, its country, and its weight on each square metre of face.
 WALLS = [
     ("rammed_earth_with_openings", "au", 19 * 0.3),
@@ -89,14 +89,16 @@ def test_a_lintel_and_a_bond_beam_take_their_loads_from_the_wall(system, country
         timber |= {"vertical_acceleration": 0.03, "floor_long_term_factor": 1}
 
     span, walling = WIDTH + SEAT, HEIGHT - HEAD
+    own_weight = 0.6 * 9.81 * 14 * 7.25 * INCH**2
+    added = max(0.6 * 9.81 * 11.25 * INCH - weight, 0) * 3.5 * INCH
     per_metre = {
-        "dead_load": 0.6 * 2.5,
+        "dead_load": 0.6 * 2.5 + added,
         "roof_imposed_load": (0.25 if country == "au" else 20 * PSF) * 2.5,
         "walling_load": weight * walling,
         "wind_downforce": downforce,
         "wind_uplift": uplift,
         "sideways_wind": pressure * HEIGHT / 2,
-        "sideways_earthquake": shaking * weight * walling / 2,
+        "sideways_earthquake": shaking * (weight * walling / 2 + own_weight),
     }
     point = {"from": "0.55 m", "dead": "4 kN", "imposed": "2 kN", "uplift": "5 kN"}
     lintel = {"span": f"{span} m", "bearing_length": f"{SEAT} m", "loads": [point]}
@@ -107,12 +109,34 @@ def test_a_lintel_and_a_bond_beam_take_their_loads_from_the_wall(system, country
     per_metre = {
         "wind_uplift": uplift,
         "sideways_wind": pressure * HEIGHT / 2,
-        "sideways_earthquake": shaking * weight * HEIGHT / 2,
+        "sideways_earthquake": shaking * (weight * HEIGHT / 2 + added),
     }
     bond_beam = {"span": "8 m", "position": "on_wall", "anchor_spacing": "1.2 m"}
     for name in ("wind_tension", "earthquake_tension"):
         bond_beam[name] = f"{wall.parts[1].values[name].si / 1000} kN"
     assert_agrees(wall.parts[1], timber | BOND_BEAM | bond_beam, per_metre)
+
+
+def test_a_heavy_bond_beam_loads_and_shakes_a_building_as_an_added_load_does():
+    """Concrete of 20 in by 8 in, with six No. 5 bars, in place of 48 psf of straw and plaster."""
+    bars = {"bottom_bar": "#5", "bottom_bar_count": 3, "top_bar": "#5", "top_bar_count": 3}
+    size = {"breadth": "20 in", "depth": "8 in", "concrete_strength": "3000 psi", "cover": "1.5 in"}
+    added = (24 * 160 + (77 - 24) * 6 * 0.31) * INCH**2 - 48 * PSF * 8 * INCH
+    names = ["dead_load_above", "earthquake_shear"]
+
+    def loads(**shared):
+        house = read("tests/houses/straw_house.yaml")
+        house["inputs"] |= shared
+        if "bond_beam" in shared:
+            house["parts"] = {"BB1": {"system": "concrete_beam", "inputs": bars | size}}
+        for wall in house["walls"]:
+            wall |= {"checks": [], "find": names}
+        south = next(each for each in wallcalc.check_project(house) if each.name == "South")
+        return [south.values[name].si for name in names]
+
+    assert loads(bond_beam="BB1", tie_spacing="2 ft") == pytest.approx(
+        loads(added_dead_load=f"{added} kN/m"), 1e-3
+    )
 
 
 def assert_agrees(part, inputs, per_metre):

@@ -179,7 +179,8 @@ def loads_of_walls(sheet: Sheet, walling: Walling) -> Iterator[Load]:
             area = sum(area for _, area in spread)
             yield _of_wall(wall, "gable", "Gable over ", area, bearings, spread)
         evenly = [Bearing(support, 0, axis.length, axis.length)]
-        if values["added_dead_load"][index] or values["added_uplift"][index]:
+        added = ("added_dead_load", "added_uplift", "wall_bond_beam_weight")
+        if any(values[name][index] for name in added):
             yield _of_wall(wall, "added", "Added to ", axis.length, evenly, along)
         if cover.is_stated and (values["roof_width"][index] or values["wall_external"][index]):
             mass = roofs.get(wall.storey, along)

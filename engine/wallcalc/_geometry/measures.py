@@ -91,7 +91,7 @@ MEASURES = {
         builds_on="walling",
         reads=_names(
             "eaves_of_roof roof_width floor_width added_dead_load added_uplift point_load_at "
-            "beam_x beam_y beam_end_x beam_end_y beam_storey wall_external"
+            "beam_x beam_y beam_end_x beam_end_y beam_storey wall_external wall_bond_beam_weight"
         ),
         links=(("point_loads", "wall"), ("roof_supports", "roof"), ("floor_supports", "floor")),
         finds=_names("loads stretches shares beam_spans beam_stretches seats"),
