@@ -74,7 +74,7 @@ clauses:
           - when: given(V_X) and V_s > V_X
             because: The results scatter more than was expected.
             formula: V_s
-            cautions: [The results scatter more than the known variation. Confirm it, or leave it out.]
+            cautions: ["The results scatter more than the known variation. Confirm it, or leave it out."]
           - {when: given(V_X), formula: V_X}
           - {when: V_s < V_min, because: The results may lie close by chance., formula: V_min}
           - formula: V_s

@@ -81,6 +81,8 @@ clauses:
             valid:
               - when: l_sp <= L + 0.1[mm]
                 message: This is longer than the beam's span. Give the longest as its span.
+              - when: max(l_sp over spans) >= L - 0.1[mm]
+                message: None of these is as long as the beam's span. Correct them, or remove them.
               - when: position is spanning
                 message: Only a beam that spans between bearings has several spans. Remove them.
           overhang_before:

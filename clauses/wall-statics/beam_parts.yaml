@@ -220,10 +220,15 @@ clauses:
     summary: >-
       It spans sideways between its supports under the load across the head, and is at the same time
       a chord or a collector of the roof or floor. Between whatever holds it down it takes the uplift
-      at its worst place, with no help from the roof's weight.
+      at its worst place, with no help from the roof's weight. That includes each point load with no
+      rod at it, as if it lay in the middle of the longest gap.
     evidence: secondary
     through: first principles
-    uses: [wall-statics vertical load, wall-statics parts, wall-statics bond beam weight]
+    uses:
+      - wall-statics vertical load
+      - wall-statics parts
+      - wall-statics bond beam weight
+      - {clause: wall-statics point loads, take: [rod_at_load_capacity]}
     inputs:
       bond_beam:
         title: Bond beam
@@ -264,7 +269,8 @@ clauses:
         max: 100 m
         otherwise:
           branches:
-            - {when: "max(s_rg, s_hg) > 0 or w_bU == 0", formula: "max(s_rg, s_hg)"}
+            - when: max(s_rg, s_hg) > 0 or U_g == 0 and sum(U_gk over head_loads) == 0
+              formula: max(s_rg, s_hg)
             - refuse: >-
                 The wind lifts the bond beam, and nothing says where it is held down. Name the wall's
                 rods or head_fixings, or give tie_spacing.
@@ -289,6 +295,19 @@ clauses:
         unit: kN/m
         formula: max(a_h, a_f) * ((g_w*H_top + g_ov)/2 + g_bx)
         still_takes: [a_f, a_h]
+      point_load_place:
+        {title: Distance to the load, symbol: x_pU, unit: m, formula: before(x_qs over head_loads else 0)}
+      bond_beam_point_uplift:
+        title: Even uplift that stands for the point loads
+        symbol: w_bP
+        unit: kN/m
+        note: A load counts in full at its own place, and for nothing one gap away.
+        branches:
+          - when: s_bu > 0 and sum(U_gk over head_loads where at_a_point) > 0
+            formula: >-
+              2/s_bu * max(sum(U_gk * max(1 - abs(x_qs - x_pU)/s_bu, 0)
+              over head_loads where at_a_point and T_rq == 0) over stretches)
+          - value: 0
       bond_beam_uplift:
         title: Uplift on the head, at its worst place
         symbol: w_bU
@@ -297,7 +316,7 @@ clauses:
           - when: uneven
             formula: >-
               max(U_g - sum(U_gk over head_loads)*i_mean, 0)
-              + max(sum(U_gk*i_q1 over head_loads where not at_a_point) over stretches)
+              + max(sum(U_gk*i_q1 over head_loads where not at_a_point) over stretches) + w_bP
           - formula: U_g
     checks:
       bond_beam_part:

@@ -42,8 +42,9 @@ examples:
       # 1 × 2.7/2, and 0.2 × 5.7 × 2.7/2.
       bond_beam_wind: 1.350 kN/m
       bond_beam_earthquake: 1.539 kN/m
-      bond_beam_uplift: 4.000 kN/m
-      bond_beam_part: 0.592
+      # 4 + 2 × 8/0.9, which bends it as 4 × 0.9²/8 + 8 × 0.9/4 does.
+      bond_beam_uplift: 21.78 kN/m
+      bond_beam_part: 1.215
   - title: A free head has no bond beam, and its lintel takes all the wind over it
     parts: *timber
     inputs: {<<: *wall, head: free, head_loads: []}

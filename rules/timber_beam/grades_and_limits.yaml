@@ -59,6 +59,9 @@ examples:
     inputs: {<<: *joist, wall_thickness: 30 mm, height_available: 200 mm}
     expect: {breadth_fits: 1.229, depth_fits: 1.422}
 
+  - title: Listed spans that are all shorter than the span
+    inputs: {<<: *joist, spans: [{length: 2 ft}]}
+    refused: {bending: as long as the beam's span}
   - title: A timber is no dimension lumber
     inputs: {<<: *joist, breadth: 5.5 in}
     refused: {bending: Table 4D}

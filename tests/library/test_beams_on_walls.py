@@ -107,7 +107,8 @@ def test_a_lintel_and_a_bond_beam_take_their_loads_from_the_wall(system, country
     if "anchorage_acceleration" in wall.values:
         shaking = max(shaking, wall.values["anchorage_acceleration"].si)
     per_metre = {
-        "wind_uplift": uplift,
+        # The ridge lifts it midway between ties, with the moment and twice the shear of its 5 kN.
+        "wind_uplift": uplift + 2 * 5 / 1.2,
         "sideways_wind": pressure * HEIGHT / 2,
         "sideways_earthquake": shaking * (weight * HEIGHT / 2 + added),
     }
