@@ -5,6 +5,7 @@ clauses:
     title: Room for a beam in its wall
     summary: >-
       Its strength and its seats count the whole section, so the whole section must lie within the wall.
+      A millimetre is allowed for the rounding of units.
     evidence: secondary
     through: first principles
     inputs:
@@ -17,16 +18,16 @@ clauses:
       height_available: {<<: *room, title: Height of wall in which it must lie, symbol: d_room}
     checks:
       breadth_fits:
-        title: Breadth within the wall's thickness
-        demand: b
-        capacity: b_room + 1[mm]
+        title: Breadth beyond the wall's thickness
+        demand: max(b - b_room, 0)
+        capacity: 1[mm]
         limit: yes
         when: b_room > 0
         otherwise: No wall limits its breadth.
       depth_fits:
-        title: Depth within the wall over the opening
-        demand: d
-        capacity: d_room + 1[mm]
+        title: Depth beyond the wall over the opening
+        demand: max(d - d_room, 0)
+        capacity: 1[mm]
         limit: yes
         when: d_room > 0
         otherwise: No wall limits its depth.

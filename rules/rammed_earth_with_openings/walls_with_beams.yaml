@@ -97,9 +97,13 @@ examples:
         inputs: {grade: F17, breadth: 140 mm, depth: 290 mm, span_over_deflection: 600}
     inputs: {<<: *wall, head_loads: [], height_at_end: 2.1 m}
     expect:
-      # 2.7 − 0.1 × 3.8 − 2.1, and 290/221.
+      # 2.7 − 0.1 × 3.8 − 2.1, and 290 − 220 over the 1 mm that is allowed.
       lintel_room: [220 mm]
-      lintel: 1.312
+      lintel: 70.0
+  - title: A bond beam that is held down all along passes a point load straight on
+    parts: *timber
+    inputs: {<<: *wall, tie_spacing: 0 m}
+    expect: {bond_beam_uplift: 4.000 kN/m}
   - title: A bond beam that the wind lifts needs something to hold it down
     parts: *timber
     inputs: {<<: *wall, tie_spacing: null}

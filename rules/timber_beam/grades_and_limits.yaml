@@ -55,9 +55,9 @@ examples:
     inputs: {<<: *joist, wind_uplift: 0 plf}
     expect: {slenderness_limit: 1.003}
   - title: A joist that is broader and deeper than the room in its wall
-    # 38.1/(30 + 1), and 285.75/(200 + 1).
+    # 38.1 − 30 and 285.75 − 200, each over 1 mm.
     inputs: {<<: *joist, wall_thickness: 30 mm, height_available: 200 mm}
-    expect: {breadth_fits: 1.229, depth_fits: 1.422}
+    expect: {breadth_fits: 8.10, depth_fits: 85.75}
 
   - title: Listed spans that are all shorter than the span
     inputs: {<<: *joist, spans: [{length: 2 ft}]}
