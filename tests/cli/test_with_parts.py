@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import wallcalc
-from support import cli, wall_with_lintels, write
+from support import cli, pack, wall_with_lintels, write
 
 WALL = "rammed_earth_with_openings"
 
@@ -18,7 +18,7 @@ def words(*arguments):
 
 def test_list_says_which_systems_fill_each_slot_and_which_checks_rest_on_it():
     listed = words("list", WALL)
-    assert "in an item of openings): concrete_beam, steel_beam, timber_beam" in listed
+    assert "or as lintel in one): concrete_beam, steel_beam, timber_beam" in listed
     assert "It is made only where lintel names a type of part." in listed
     assert "lintel_utilisation" not in listed
     assert "it can be: lintel" in words("list", "timber_beam")
@@ -65,3 +65,25 @@ def test_solve_goes_as_far_as_the_largest_size_allows():
 def test_a_type_cannot_be_varied(asked):
     run = cli(asked[0], write("wall.yaml", wall_with_lintels()), asked[1])
     assert (run.status, 'give its type "choose"' in run.err) == (2, True)
+
+
+PROPPED = """
+default_checks: [sliding]
+inputs:
+  push: {symbol: V, unit: kN, load: yes}
+  prop: {part: {takes: {P: strength}}}
+  prop_strength: {symbol: P, unit: kN, default: 0 kN, from_part: yes}
+checks:
+  sliding: {demand: "10[kN]", capacity: V, when: "P > 900[kN]", otherwise: No prop., cite: mechanics}
+examples:
+  - title: Propped
+    parts: {P1: {system: prop, inputs: {strength: 1000 kN}}}
+    inputs: {push: 20 kN, prop: P1}
+    expect: {sliding: pass}
+"""
+
+
+def test_the_hunt_starts_from_an_example_that_has_a_part():
+    folder = pack(PROPPED)
+    write(f"{folder}/rules/prop.yaml", "system: prop\ninputs: {strength: {symbol: P, unit: kN}}")
+    assert "sliding: It fails with push" in cli("test", folder).out

@@ -60,7 +60,7 @@ class Survey(NamedTuple):
             own = [node_of(item) for item in system.items if self.covers(item.place)]
             affected = downstream(graph_of(system.quantities, system.checks), own)
             if checks := [name for name in system.checks if Node(name, is_check=True) in affected]:
-                walls = [example.wall for example in self.examples if example.wall.system is system]
+                walls = [e.wall for e in self.examples if e.wall.system.name == system.name]
                 yield hunt(system, walls, checks)
 
     def building_hunts(self) -> Iterator[BuildingHunt]:
