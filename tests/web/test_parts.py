@@ -103,6 +103,14 @@ def test_sizing_gives_the_lightest_with_which_the_wall_passes(client, job):
     assert "Grade" in size(client, job, "190").json()["faults"][0]
 
 
+def test_a_type_is_typed_in_the_units_of_its_walls(client):
+    job = {"parts": {"L1": {"system": "timber_beam"}}, "walls": [{"system": "straw_bale"}]}
+    assert (
+        re.search(r'data-box="breadth"[^>]* data-unit="(\w+)"', view(client, job)["form"])[1]
+        == "in"
+    )
+
+
 def test_a_part_is_not_offered_as_a_wall_of_a_building(client):
     offered = client.post("/api/systems", json={}).json()["walls_in"]["au_building"]
     assert "rammed_earth" in offered

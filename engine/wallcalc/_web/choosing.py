@@ -20,7 +20,7 @@ from wallcalc._study.trials import reasons_at_source
 from wallcalc._units.display import UnitSystem, show_utilisation
 from wallcalc._units.unit import LENGTH
 from wallcalc._web.jobs import Sent, tidied
-from wallcalc._web.parts import parts_of_type
+from wallcalc._web.parts import parts_of_type, units_of_types
 from wallcalc._web.sizing import Sized
 from wallcalc._web.typed import completed
 
@@ -50,7 +50,8 @@ def size_type(sent: Sent, type_name: str, packs: Sequence[Path], units: UnitSyst
     """The one size that `choose` would take for all the parts of the type."""
     job, name = tidied(sent), sent["name"]
     record = job["parts"][type_name]
-    system = load_library(packs).system(record["system"])
+    library = load_library(packs)
+    system = library.system(record["system"])
     quantity = system.inputs[name]
     if record.get("choose", name) != name:
         cause = f"{type_name} already leaves another input to be chosen."
@@ -58,7 +59,7 @@ def size_type(sent: Sent, type_name: str, packs: Sequence[Path], units: UnitSyst
     record.get("inputs", {}).pop(name, None)
     record |= {"choose": name, "each": "no"}
     if among := sent.get("among", "").strip():
-        unit = _unit_of(quantity, units or system.units)
+        unit = _unit_of(quantity, units or units_of_types(job, library) or system.units)
         record["among"] = among if unit is None else completed(among, unit)
     try:
         traces = evaluate_all(project_from_mapping(job, packs).subjects)

@@ -94,7 +94,7 @@ def _type_of(record: Pairs, library: Library) -> Part:
         part["each"] = "yes" if part["each"] else "no"
     if "choose" in part and systems:
         with suppress(ReadError):
-            part["choose"] = input_to_choose(part["choose"], systems[0]).name
+            part["choose"] = input_to_choose(record["choose"], systems[0]).name
     return part
 
 

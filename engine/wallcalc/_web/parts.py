@@ -14,6 +14,7 @@ from wallcalc._model.quantities import Quantity
 from wallcalc._model.system import System
 from wallcalc._project.part_types import PartTypes, read_part_types
 from wallcalc._project.wall_format import PARTS
+from wallcalc._units.display import UnitSystem
 from wallcalc._web.jobs import Job
 from wallcalc._web.systems import checking_system
 from wallcalc._yaml.nodes import from_python
@@ -33,6 +34,12 @@ def slots_in(job: Job, library: Library) -> list[Quantity]:
     hosts = [checking_system(library, name, in_building="building" in job) for name in names]
     hosts.append(checking_system(library, job.get("building", {}).get("system", "")))
     return [slot for host in hosts if host for slot in host.slots]
+
+
+def units_of_types(job: Job, library: Library) -> UnitSystem:
+    """Those of the first wall, since a part's own system serves every country."""
+    system = checking_system(library, job["walls"][0].get("system", ""))
+    return system.units if system else ""
 
 
 def part_titles(slots: Iterable[Quantity], library: Library) -> dict[str, str]:
@@ -70,8 +77,10 @@ def parts_of_type(name: str, hosts: Iterable[Trace]) -> list[Placed]:
 def from_hosts(system: System, parts: list[Placed], slots: Iterable[Quantity]) -> FromHosts:
     """A type that is not yet in use is taken to be given all that any slot for it would give."""
     suited = [each.slot for each in slots if each.slot and fits(system, each)]
-    given = [each.part.attachment.received for each in parts] or [each.gives for each in suited]
-    names = {name for each in given for name in each}
+    if parts:
+        names = {name for each in parts for name in each.part.attachment.received}
+    else:
+        names = {name for each in suited for name in each.gives}
     taken = dict.fromkeys(name for each in suited for name in each.takes.values())
     names.update(filter(None, [system.quantities[name].field_of for name in names]))
     choices = {}

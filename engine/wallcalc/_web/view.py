@@ -30,6 +30,7 @@ from wallcalc._web.parts import (
     parts_of_type,
     slots_in,
     types_of,
+    units_of_types,
     with_types_offered,
 )
 from wallcalc._web.systems import building_titles, checking_system, wall_titles
@@ -73,6 +74,9 @@ def view_of(sent: Sent, library: Library, options: Options) -> View:
     errors = {each.box: each.message for each in reversed(problems) if each.box and each.message}
     lacking = [each.box for each in problems if each.box and each.box not in errors]
     system, building = _systems_of(job, part, library)
+    overview = overview_of(job, checked, library, options.units)
+    if is_type(part):
+        options = options._replace(units=options.units or units_of_types(job, library))
     units = options.units or (system.units if system else "")
     trusted = checked.trusted.get(part)
     worked = _worked_out(trusted, units) if trusted else {}
@@ -97,7 +101,7 @@ def view_of(sent: Sent, library: Library, options: Options) -> View:
     else:
         result, sketches = "", _drawn(checked.traces.get(part), units)
     return {
-        "overview": overview_of(job, checked, library, options.units),
+        "overview": overview,
         "systems": _titles(job, part, library, building),
         "form": form,
         "errors": errors,
