@@ -106,7 +106,7 @@ def test_a_building_is_listed_and_explained_as_it_is_written():
     assert not {"end_x", "x", "openings"} & offered
     lists = set(re.findall(r"Each item of (\w+)", building))
     assert lists == {"point_loads", "roofs", "floors", "beams", "posts"}
-    assert re.findall(r"Each item of (\w+)", wall) == ["point_loads", "openings"]
+    assert re.findall(r"Each item of (\w+)", wall) == ["point_loads", "openings", "listed_rods"]
     for name, words in (
         ("stretches", "Its items are measured from the drawing."),
         ("storeys", "It has an item for each value of wall_storey."),
@@ -132,7 +132,7 @@ def test_a_new_wall_lacks_only_its_inputs(system):
     assert_meets_the_schema_it_points_at(Path(f"{system}.yaml"))
     errors = cli("check", f"{system}.yaml").err.splitlines()
     assert errors
-    assert all("lacks this input" in line for line in errors)
+    assert all(re.search(r"lacks this input|has no item|Give (the )?standard", e) for e in errors)
     assert cli("new", system).status == 2
 
 

@@ -74,7 +74,7 @@ inputs:
   prop: {part: {takes: {P: strength}}}
   prop_strength: {symbol: P, unit: kN, default: 0 kN, from_part: yes}
 checks:
-  sliding: {demand: "10[kN]", capacity: V, when: "P > 900[kN]", otherwise: No prop., cite: mechanics}
+  sliding: {demand: "10[kN]", capacity: V, when: "P > 900[kN]", otherwise: None., cite: mechanics}
 examples:
   - title: Propped
     parts: {P1: {system: prop, inputs: {strength: 1000 kN}}}

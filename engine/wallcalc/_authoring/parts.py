@@ -49,6 +49,13 @@ def roles_of(system: System, systems: Mapping[str, System]) -> dict[str, list[Sy
     return roles
 
 
+def values_taken_from(system: System, systems: Mapping[str, System]) -> list[str]:
+    """The names of its values that any slot which it can fill would take."""
+    slots = [each for host in systems.values() for each in host.slots if fits(system, each)]
+    names = dict.fromkeys(name for each in slots if each.slot for name in each.slot.takes.values())
+    return [name for name in names if name in system.quantities]
+
+
 def slots_in_words(check: Check) -> list[str]:
     """Sentences that say how parts bear on a check."""
     sentences = []

@@ -23,11 +23,12 @@ def new_wall(
     path: Path,
     packs: Sequence[Path],
     slots: Sequence[SlotEntry] = (),
+    also_find: Sequence[str] = (),
 ) -> dict[Path, bytes]:
     """The wall file, or a building's project file, then the schema at which it points."""
     schema = f"{_SCHEMAS}/{_file_name(system.name)}.schema.json"
     by_default = tuple(checks) == system.default_checks
-    find = system.default_find if by_default else ()
+    find = (*(system.default_find if by_default else ()), *also_find)
     needed = needed_by_building if system.members else inputs_needed
     text = render(
         "new_building.txt.j2" if system.members else "new_wall.txt.j2",
@@ -35,6 +36,7 @@ def new_wall(
         checks=checks,
         by_default=by_default,
         asked=needed(system, checks, find),
+        also_find=also_find,
         slots=[each for each in slots if each.systems],
         packs=[json.dumps(_seen_from(path.parent, pack), ensure_ascii=False) for pack in packs],
     )

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from wallcalc._authoring.parts import slots_of, systems_in
+from wallcalc._authoring.parts import slots_of, systems_in, values_taken_from
 from wallcalc._authoring.starters import new_pack, new_templates, new_wall, usual_path
 from wallcalc._base.faults import NOWHERE, Place, ReadError, input_error, reading, suggest
 from wallcalc._base.files import write_files
@@ -49,7 +49,10 @@ def _write_wall(arguments: Namespace) -> int:
                 raise ReadError(cause, suggest(name, system.checks))
     path = arguments.out or usual_path(system)
     slots = slots_of(system, systems_in(library)) if system.slots else []
-    files = new_wall(system, checks, path, arguments.pack, slots)
+    # A material has no check, and is asked for what walls take from it.
+    asks_nothing = not (checks or system.default_find or system.members)
+    also_find = values_taken_from(system, systems_in(library)) if asks_nothing else []
+    files = new_wall(system, checks, path, arguments.pack, slots, also_find)
     if str(path) == "-":
         _schema_line, _, text = files[path].decode().partition("\n")
         print(text, end="")
