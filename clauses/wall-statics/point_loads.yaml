@@ -67,14 +67,14 @@ clauses:
         capacity: n_pt * l_pt
         when: at_a_point and given(l_pt)
         otherwise: Design the bearing of any point load for its force, or give beam_bearing_length.
-        left_to_design: Bearings of beams
+        left_to_design: Bearings of point loads
       point_fixing:
         title: Fixing of each point load, in uplift
         demand: U_pt
         capacity: U_ptc
         when: at_a_point and (given(U_fix) or T_rq > 0)
         otherwise: Design the fixing of any point load for its uplift, or give point_fixing_capacity.
-        left_to_design: Fixings of beams
+        left_to_design: Fixings of point loads
         relieved_by:
           G_ak: Weight steadies a wall.
           G_fk: Weight steadies a wall.

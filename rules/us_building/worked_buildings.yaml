@@ -39,6 +39,7 @@ examples:
         - {name: East, start: [36 ft, 0 ft], end: [36 ft, 24 ft]}
     expect:
       country: us
+      beam_design_method: strength
       site_wind_speed: 115 mph
       exposure_coefficient: 0.849
       velocity_pressure: 24.43 psf

@@ -157,6 +157,14 @@ def test_a_wall_with_no_part_has_no_check_of_one(fence):
     assert list(fence({}).checks) == ["rail_bending", "weight"]
 
 
+def test_a_part_that_the_choice_of_checks_leaves_out_is_named(office):
+    wall = {"name": "West", "system": "fence", "inputs": {"bays": BAYS[1:], "rail": "R1"}}
+    job = {"parts": {"R1": rail("Small box")}, "checks": ["weight"], **wall}
+    assert wallcalc.check(job, packs=[office]).cautions == (
+        "The choice of checks leaves out a check of: Rail R1 at Long of West.",
+    )
+
+
 def test_a_type_for_every_item_makes_no_item(fence):
     result = fence({"R1": rail("Small box")}, [], rail="R1")
     assert (result.status, result.parts) == ("pass", ())

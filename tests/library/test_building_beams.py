@@ -151,7 +151,7 @@ RATED = "moment_capacity: 9 kN*m, shear_capacity: 20 kN, uplift_capacity: 20 kN*
     ("beam", "left"), [("type: none", ["Edge"]), ("moment_capacity: 9 kN*m", ["Edge"]), (RATED, [])]
 )
 def test_a_beam_with_no_type_and_no_capacity_is_not_designed(beam, left):
-    assert [each.item for each in porch(beam)._trace.undesigned] == left
+    assert [each.item for each in porch(beam)._trace.undesigned if each.item] == left
 
 
 def test_a_rated_beam_in_the_united_states_takes_the_combinations_of_asce_7():

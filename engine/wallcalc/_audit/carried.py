@@ -263,7 +263,8 @@ def _catalogue_of(written: Yaml, chosen: frozenset[str]) -> Yaml:
     names = {_plain(item["name"]) for item in items}
     if _plain(written.get("default", "")) not in names:
         catalogue.pop("default", None)
-    spellings = catalogue.pop("spellings", None) or {}
+    spellings: Yaml = written.get("spellings") or {}
+    catalogue.pop("spellings", None)
     if kept := {name: others for name, others in spellings.items() if _plain(name) in names}:
         catalogue["spellings"] = kept
     return catalogue

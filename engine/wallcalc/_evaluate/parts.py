@@ -15,7 +15,7 @@ from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, undecid
 from wallcalc._evaluate.working import Working
 from wallcalc._model.parts import UTILISATION
 from wallcalc._model.quantities import Quantity
-from wallcalc._model.subjects import UTILISATION_OF_A_PART, Part
+from wallcalc._model.subjects import UTILISATION_OF_A_PART, Part, Subject
 
 _LEAST_THAT_FAILS = 1.001
 _GREATEST = 999.0
@@ -69,6 +69,20 @@ def parts_in_use(host: StepSource, outcomes: Mapping[str, Outcome]) -> Iterator[
         is_taken = any(slot.scope[symbol] in host.steps for symbol in slot.slot.takes)
         if is_judged if part.checks else is_taken:
             yield part
+
+
+def cautions_on_parts(wall: Subject, outcomes: Mapping[str, Outcome]) -> list[str]:
+    """A part is judged through a check of its wall, which a choice of checks can leave out."""
+    checks = wall.system.checks.values()
+    left_out = {
+        c.slot_needed
+        for c in checks
+        if c.with_part and c.name not in outcomes and wall.suits(c.name)
+    }
+    unjudged = [part.name for part in wall.parts if part.attachment.slot in left_out]
+    if not unjudged or not outcomes:
+        return []
+    return [f"The choice of checks leaves out a check of: {'; '.join(unjudged)}."]
 
 
 def loads_from_host(part: StepSource) -> dict[str, Rows]:

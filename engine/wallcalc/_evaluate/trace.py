@@ -13,7 +13,12 @@ from wallcalc._evaluate.encoding import NAN
 from wallcalc._evaluate.evaluator import Evaluator
 from wallcalc._evaluate.kept_names import cautions_on_kept_names
 from wallcalc._evaluate.loads import Unanswered, unanswered_loads
-from wallcalc._evaluate.parts import Undesigned, loads_from_host, undesigned_parts
+from wallcalc._evaluate.parts import (
+    Undesigned,
+    cautions_on_parts,
+    loads_from_host,
+    undesigned_parts,
+)
 from wallcalc._evaluate.rows import ALL, NONE, Rows, union, without
 from wallcalc._evaluate.steps import Outcome, Step
 from wallcalc._evaluate.undecided import Undecided, undecided_rows
@@ -132,6 +137,7 @@ class Trace:
         texts = [*self.not_made, *(each.caution for each in self.unanswered)]
         if self.building and self.building.fails is not NONE:
             texts.insert(0, "The building fails a check of its own.")
+        texts += cautions_on_parts(self.wall, self.outcomes)
         texts += cautions_on_own_loads(self.wall)
         texts += cautions_on_kept_names(self.wall, self.steps, self.outcomes)
         texts += self.wall.system.cautions

@@ -142,7 +142,7 @@ def _trace(evaluator: Evaluator, building: Trace | None = None) -> Trace:
         if not any(reason.cause.startswith(part.wall.name) for reason in undecided):
             reason = Reason("link", part.wall.name, f"{part.wall.name} cannot be decided.")
             add_reasons(undecided, {reason: undecided_rows(part.undecided)})
-    if made and not isinstance(wall, Building):
+    if made and not wall.system.members:
         add_reasons(undecided, _without_verdict(made), ~undecided_rows(undecided))
     return Trace(evaluator, evaluator.steps, outcomes, asked_once(undecided), building, parts)
 
