@@ -36,10 +36,10 @@ building:
       - {name: Girder, start: [0 m, 7 m], end: [6 m, 7 m],
          moment_capacity: 20 kN*m, uplift_capacity: 20 kN*m, shear_capacity: 15 kN}
       - {name: Veranda beam, start: [6 m, 9.4 m], end: [16 m, 9.4 m], type: VB1}
-    posts:
-      - {name: P1, at: [9.3 m, 9.4 m]}
-      - {name: P2, at: [12.7 m, 9.4 m]}
-      - {name: P3, at: [16 m, 9.4 m]}
+    posts:      # each capacity stands for the least of a post, its brackets and its pad
+      - {name: P1, at: [9.3 m, 9.4 m], load_capacity: 15 kN, uplift_capacity: 10 kN}
+      - {name: P2, at: [12.7 m, 9.4 m], load_capacity: 15 kN, uplift_capacity: 10 kN}
+      - {name: P3, at: [16 m, 9.4 m], load_capacity: 15 kN, uplift_capacity: 10 kN}
 inputs:
   thickness: 300 mm
   height: 2.7 m

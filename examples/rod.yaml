@@ -8,5 +8,5 @@ inputs:
   grade: "4.6"
   tension_force: 22 kN
   shear_force: 5 kN
-  anchorage_capacity: 30 kN
-  dowel_capacity: 8 kN
+  anchorage_capacity: 40 kN
+  dowel_capacity: 12 kN

@@ -45,11 +45,11 @@ parts:
   HF1:
     system: wall_bolts
     inputs: {size: 5/8 in, grade: F1554 grade 36, spacing: 24 in, embedment: 24 in,
-             bearing_capacity: 500 lbf}
+             allowable_bearing_load: 500 lbf}
   FF1:
     system: wall_bolts
     inputs: {size: 1/2 in, grade: F1554 grade 36, spacing: 32 in, embedment: 7 in,
-             bearing_capacity: 600 lbf}
+             allowable_bearing_load: 600 lbf}
   R1:
     system: rod
     choose: size

@@ -202,3 +202,56 @@ clauses:
         when: given(M_buc)
         otherwise: Name the beam's type, or give its uplift_capacity.
         without_part: beam_type
+
+  post capacity:
+    title: Posts of a given capacity
+    summary: >-
+      A post's loads are combined as a beam's are, and no weight is counted against uplift. Each capacity
+      is the least of the post, its fixings, its footing and the ground.
+    evidence: secondary
+    through: first principles
+    uses: [building-statics beam capacity]
+    inputs:
+      post_load_capacity:
+        <<: &post_capacity {field_of: posts, unit: kN, min: 0 kN, max: 50000 kN, strength: yes}
+        title: Design capacity, with its footing
+        key: load_capacity
+        symbol: N_poc
+      post_uplift_capacity:
+        <<: *post_capacity
+        title: Design capacity in uplift, with its footing
+        key: uplift_capacity
+        symbol: U_poc
+    rules:
+      post_design_load:
+        title: Design load on the post
+        symbol: N_pod
+        unit: kN
+        formula: >-
+          sum(k_act * max(N_po, 0) over actions) + max(k_Wb, k_Eb) * abs(T_po)
+          + k_Wb * sum(max(-N_po, 0) over actions where action is uplift)
+        note: The last term is uplift on an overhang, which levers the post down.
+      post_design_uplift:
+        title: Design uplift on the post
+        symbol: U_pod
+        unit: kN
+        formula: >-
+          k_Wb * sum(max(N_po, 0) over actions where action is uplift) + max(k_Wb, k_Eb) * abs(T_po)
+          + sum(k_act * max(-N_po, 0) over actions)
+    checks:
+      post_compression:
+        title: Load on each post
+        demand: N_pod
+        capacity: N_poc
+        with_input: N_poc
+        when: given(N_poc)
+        otherwise: Give the post's load_capacity.
+        left_to_design: Posts
+      post_uplift:
+        title: Uplift on each post
+        demand: U_pod
+        capacity: U_poc
+        with_input: U_poc
+        when: given(U_poc)
+        otherwise: Give the post's uplift_capacity.
+        left_to_design: Posts

@@ -66,6 +66,12 @@ clauses:
         branches:
           - {when: count(G_ld over loads per storey where is_roof) > 0, value: yes}
           - value: no
+      floor_shear_flow:
+        title: Shear per metre in the floor, along the line
+        symbol: v_lf
+        unit: kN/m
+        other_unit: lbf/ft
+        branches: [{when: has_floor, formula: v_ln}, {value: 0}]
     checks:
       roof_diaphragm:
         title: Shear in the roof, along each line of bracing
@@ -77,11 +83,12 @@ clauses:
         left_to_design: Roof diaphragm
       floor_diaphragm:
         title: Shear in the floors, along each line of bracing
-        demand: v_ln
+        demand: v_lf
         capacity: v_fr
         with_input: v_fr
         when: given(v_fr) and has_floor
         otherwise: It is made for a building with an upper floor, once floor_shear_rating is given.
+        left_to_design: Floor diaphragm
 
   collectors:
     title: The bond beam of each wall, as a chord or a collector

@@ -244,7 +244,7 @@ clauses:
             wind_tension: N_bW
             earthquake_tension: N_bE
             wind_uplift: w_bU
-            anchor_spacing: s_bu
+            anchor_spacing: l_bu
           takes: {u_bb: utilisation, g_bb: self_weight, d_bb: depth}
           needed: head_is_held
       bond_beam_utilisation:
@@ -274,10 +274,14 @@ clauses:
             - refuse: >-
                 The wind lifts the bond beam, and nothing says where it is held down. Name the wall's
                 rods or head_fixings, or give tie_spacing.
-        note: Left out, it is that of the rods or bolts. Zero means that it is held down all along.
+        note: Zero means that it is held down all along. That of any rods or bolts counts, if it is greater.
       rod_gap:
         {title: Greatest span of the head between rods, symbol: s_rg, unit: m, default: 0 m, from_part: yes}
+      point_moment_between_rods:
+        {title: Moment of point uplift between rods, symbol: M_rq, unit: kN*m, default: 0, from_part: yes}
     rules:
+      bond_beam_uplift_span:
+        {title: Span of the bond beam under uplift, symbol: l_bu, unit: m, formula: "max(s_bu, s_rg, s_hg)"}
       head_is_held:
         title: The head is held
         yes_no: yes
@@ -301,12 +305,14 @@ clauses:
         title: Even uplift that stands for the point loads
         symbol: w_bP
         unit: kN/m
-        note: A load counts in full at its own place, and for nothing one gap away.
+        note: >-
+          A load counts in full at its own place, and for nothing one gap away. One on an
+          overhang may bend the beam more.
         branches:
-          - when: s_bu > 0 and sum(U_gk over head_loads where at_a_point) > 0
+          - when: l_bu > 0 and sum(U_gk over head_loads where at_a_point) > 0
             formula: >-
-              2/s_bu * max(sum(U_gk * max(1 - abs(x_qs - x_pU)/s_bu, 0)
-              over head_loads where at_a_point and T_rq == 0) over stretches)
+              max(2/l_bu * max(sum(U_gk * max(1 - abs(x_qs - x_pU)/l_bu, 0)
+              over head_loads where at_a_point and T_rq == 0) over stretches), 8*M_rq / l_bu^2)
           - value: 0
       bond_beam_uplift:
         title: Uplift on the head, at its worst place

@@ -32,6 +32,12 @@ clauses:
         {title: Embedment of its head fixings, symbol: l_hf, unit: mm, default: 0 mm, from_part: yes}
       built_of_adobe: {title: The wall is of adobe, yes_no: yes, default: no, from_part: yes}
       pier_has_rods: {title: The pier has rods, yes_no: yes, default: no, from_part: yes}
+      head_prising:
+        title: Even uplift on the pier's bolts that stands for the overturning by upper walls
+        symbol: U_pr
+        unit: kN
+        default: 0 kN
+        from_part: yes
     rules:
       bolt_gap:
         title: Greatest span of the head between bolts that hold it down
@@ -63,7 +69,7 @@ clauses:
         branches:
           - {when: not pier_stands, value: 0}
           - {when: pier_has_rods, because: The rods take it., value: 0}
-          - formula: max(max(-n_pl, 0) over combinations) * L_p
+          - formula: max(max(-n_pl, 0) over combinations) * L_p + U_pr
         still_takes: [U_g, G_a, G_f]
     checks:
       head_fixings_part:

@@ -162,6 +162,28 @@ clauses:
           - formula: >-
               M_w + abs(k_G*M_fw + w_gt*(b_c1 - b_c2)*L/2 + sum((P_max - P_rev)*a_qf over head_loads))
         still_takes: [V_W, V_E, M_aW, M_aE, G_a, G_f, Q_a, Q_f, Q_r, D_g]
+      even_passing_load:
+        title: Even part of the greatest load that is not permanent
+        symbol: w_ps
+        unit: kN/m
+        formula: max(w_gt - k_G*(G_a + G_f - sum(G_ak + G_fk over head_loads)*i_mean), 0)
+      lopsided_ground_load:
+        title: Load on the ground, with the listed loads at their greatest and the rest permanent
+        symbol: N_ls
+        unit: kN
+        note: An even load centres one that lies to one side, and may be absent.
+        branches: [{when: uneven, formula: N_g - w_ps*(L - b_c1 - b_c2)}, {formula: N_g}]
+      lopsided_footing_moment:
+        title: Moment along the footing, under that load
+        symbol: M_ls
+        unit: kN*m
+        branches:
+          - when: uneven
+            formula: >-
+              M_w + abs(k_G*M_fw + (w_gt - w_ps)*(b_c1 - b_c2)*L/2
+              + sum((P_max - P_rev)*a_qf over head_loads))
+          - formula: M_fg
+        still_takes: [V_W, V_E, M_aW, M_aE, G_a, G_f, Q_a, Q_f, Q_r, D_g]
       footing_moment:
         title: Moment across the footing
         symbol: M_ft
@@ -179,7 +201,7 @@ clauses:
           The footing is rigid, and centred under the wall. The pressure is uniform over the length and
           width that balance the moments at the foot of the wall. No soil beside the footing helps.
         branches:
-          - when: N_l*L_ft <= 2*M_fl or N_g*L_ft <= 2*M_fg
+          - when: N_l*L_ft <= 2*M_fl or N_g*L_ft <= 2*M_fg or N_ls*L_ft <= 2*M_ls
             refuse: >-
               The wall lifts or overturns its footing. Make the footing heavier; or, if it runs beyond
               the wall, give footing_length.
@@ -187,6 +209,7 @@ clauses:
             refuse: The wall tips its footing sideways. Widen the footing, or hold the wall's head.
           - formula: >-
               max(N_g / ((L_ft - 2*M_fg/N_g) * (B_f - 2*M_ft/N_g)),
+              N_ls / ((L_ft - 2*M_ls/N_ls) * (B_f - 2*M_ft/N_ls)),
               N_l / ((L_ft - 2*M_fl/N_l) * (B_f - 2*M_ft/N_l)))
     checks:
       footing_bearing:

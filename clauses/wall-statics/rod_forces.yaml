@@ -73,16 +73,90 @@ clauses:
         branches:
           - {when: pier_has_rods, formula: n_rp * max(U_rp over combinations) / L_p}
           - formula: max(max(-n_pl, 0) over combinations)
-      rod_at_load_capacity:
-        title: Tension that a rod at the point load holds
-        symbol: T_rq
-        unit: kN
+      rod_at_load:
+        title: A rod stands at the load
+        yes_no: yes
         for_each: head_loads
         note: A rod within 100 mm of the load is taken to be its fixing.
         branches:
           - when: has_rods and count(x_rd over rod_places where abs(x_rd - x_qs) <= 100[mm]) > 0
-            formula: T_rd
-          - {because: No rod stands there., value: 0 kN}
+            value: yes
+          - value: no
+      rod_at_load_capacity:
+        title: Tension that a rod at the point load holds
+        symbol: T_rq
+        unit: kN
+        branches: [{when: rod_at_load, formula: T_rd}, {because: No rod stands there., value: 0 kN}]
+
+  head between rods:
+    title: The head, as it spans between rods
+    summary: >-
+      The bond beam carries the uplift to the rods, with that of any point load which has no rod at it.
+      It spans simply from rod to rod, and overhangs an end rod unless a cross wall holds that end.
+    evidence: secondary
+    through: first principles
+    uses: [wall-statics rod parts, wall-statics bond beam parts]
+    inputs:
+      bond_beam_uplift_capacity:
+        title: Moment capacity of the bond beam, upward
+        symbol: M_buc
+        unit: kN*m
+        strength: yes
+        min: 0 kN*m
+        max: 5000 kN*m
+        note: It is an allowable moment in straw and adobe, and otherwise a design strength.
+    rules:
+      uplift_between_rods:
+        title: Uplift of the point load that the head carries to the rods
+        symbol: U_qr
+        unit: kN
+        branches: [{when: at_a_point and not rod_at_load, formula: U_gk}, {value: 0 kN}]
+      rod_before_load:
+        title: Distance to the rod before the load, or to the wall's start
+        symbol: x_qa
+        unit: m
+        formula: max(x_rd over rod_places where x_rd <= x_qs else 0)
+      rod_after_load:
+        title: Distance to the rod after the load, or to the wall's end
+        symbol: x_qb
+        unit: m
+        formula: min(x_rd over rod_places where x_rd > x_qs else L)
+      lever_between_rods:
+        title: Moment in the head, per unit of the load
+        symbol: a_qr
+        unit: m
+        branches:
+          - {when: x_qa == 0 and b_c1 == 0, because: &overhang The head overhangs., formula: x_qb - x_qs}
+          - {when: x_qb == L and b_c2 == 0, because: *overhang, formula: x_qs - x_qa}
+          - formula: (x_qs - x_qa) * (x_qb - x_qs) / (x_qb - x_qa)
+      point_moment_between_rods:
+        title: Moment of point uplift between rods
+        symbol: M_rq
+        unit: kN*m
+        note: Each load in one span adds its own greatest moment.
+        branches:
+          - when: uneven and has_rods and n_rd > 0
+            formula: >-
+              max(max(sum(U_qr*a_qr over head_loads where x_qa == x_rd),
+              sum(U_qr*a_qr over head_loads where x_qb == x_rd)) over rod_places)
+          - value: 0 kN*m
+      bond_beam_uplift_moment:
+        title: Upward moment in the bond beam
+        symbol: M_bu
+        unit: kN*m
+        formula: u_h * l_bu^2 / 8 + max(k_W over combinations) * M_rq
+    checks:
+      bond_beam_uplift_bending:
+        title: Bending of the bond beam between rods, under uplift
+        demand: M_bu
+        capacity: M_buc
+        when: given(M_buc)
+        otherwise: Design it for this force, or give bond_beam_uplift_capacity.
+        with_part: rods
+        without_part: bond_beam
+        relieved_by:
+          G_ak: Weight steadies a wall.
+          G_fk: Weight steadies a wall.
 
   rod parts:
     title: Rods that are designed as parts
@@ -142,7 +216,7 @@ clauses:
       The footing's own checks still take the whole uplift.
     evidence: secondary
     through: first principles
-    uses: [wall-statics rod parts]
+    uses: [wall-statics head between rods]
     rules:
       lifted_weight:
         title: Weight that the pier's rods can pick up
@@ -168,24 +242,41 @@ clauses:
   rods as dowels:
     title: Rods against sliding
     summary: >-
-      Each rod resists the lesser of its tested bearing and the shear that tension leaves to its
-      steel. The utilisations in tension and in shear are added. Friction does not add to the rods.
+      Each rod resists the lesser of what tension leaves of its tested bearing, and of its steel. The
+      utilisations in tension and in shear are added, at the anchorage as in the steel. Friction does not
+      add to the rods.
     evidence: secondary
     through: first principles
-    uses: [wall-statics rod parts]
+    uses: [wall-statics rod parts, wall-statics face load]
     inputs:
       pulling_rods: {title: Rods that pull against overturning, symbol: n_rt, unit: ""}
       bar_bending_tension: {title: Tension in each rod from face load, symbol: T_rf, unit: kN}
     rules:
+      anchored_bending_tension:
+        title: Tension at each rod's anchorage from face load
+        symbol: T_rfa
+        unit: kN
+        branches:
+          - {when: head is free, formula: T_rf}
+          - {because: The face load bends neither end of the pier., value: 0 kN}
+      pulling_dowel_capacity:
+        title: Capacity as a dowel of a rod that pulls against overturning
+        symbol: V_rt
+        unit: kN
+        formula: >-
+          max(min(V_rb * (1 - (T_rp + T_rfa)/max(T_ra, 1[N])), V_rs * (1 - (T_rp + T_rf)/T_rs)), 0)
+      other_dowel_capacity:
+        title: Capacity as a dowel of any other rod
+        symbol: V_ro
+        unit: kN
+        formula: >-
+          max(min(V_rb * (1 - (U_rp + T_rfa)/max(T_ra, 1[N])), V_rs * (1 - (U_rp + T_rf)/T_rs)), 0)
       pier_dowel_capacity:
         title: Capacity of the pier's rods as dowels
         symbol: V_rp
         unit: kN
         branches:
-          - when: pier_has_rods and V_rb > 0
-            formula: >-
-              n_rt * min(V_rb, V_rs * max(1 - (T_rp + T_rf)/T_rs, 0))
-              + (n_rp - n_rt) * min(V_rb, V_rs * max(1 - (U_rp + T_rf)/T_rs, 0))
+          - {when: pier_has_rods and V_rb > 0, formula: n_rt*V_rt + (n_rp - n_rt)*V_ro}
           - {because: No rods are counted as dowels., value: 0 kN}
 
   rods through a sill:

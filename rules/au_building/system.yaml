@@ -7,7 +7,7 @@ scope: >-
   An enclosed building in Australia, in earthquake design category I or II, of straight walls on any
   plan. Its roofs and floors span between walls and beams. Each upper wall stands on walls or beams.
 units: si
-default_checks: [beam_bending, beam_shear, beam_uplift_bending]
+default_checks: [beam_bending, beam_shear, beam_uplift_bending, post_compression, post_uplift]
 default_find:
   [site_wind_speed, design_category, base_shear, chord_force, applied_load, load_at_ground,
    shear_in_storey, shear_in_walls, beam_start_reaction, beam_end_reaction, beam_moment,
@@ -19,7 +19,7 @@ not_checked:
   - Framed gables under face load. They are taken to be braced by the roof.
   - The ties of an upper wall's foot to its floor.
   - Overturning of the roof above the walls' heads, and the drag of wind along the roof.
-  - Posts, their footings, and the fixings of beams. Their forces are reported.
+  - Posts and their footings, but against capacities that are given; and the fixings of beams.
   - Beams under sideways load, or as chords and collectors.
   - Parapets, chimneys, snow, earth pressure and fire.
   - Deflection, drift between storeys, and settlement.
@@ -30,7 +30,7 @@ uses:
   - building-statics supports
   - building-statics sketch
   - building-statics balance
-  - building-statics beam capacity
+  - building-statics post capacity
   - building-statics storey balance
 
 # For the parts, and for the limits that codes put on walls of straw bale and adobe.
@@ -58,7 +58,8 @@ chapters:
      floor_imposed_load, imposed_load_above, wind_uplift, wind_downforce, roof_lift, roof_is_offset]
   Beams and posts:
     [beam_start_reaction, beam_end_reaction, beam_moment, post_load, beam_design_moment,
-     beam_uplift_moment, beam_design_shear, beam_bending, beam_shear, beam_uplift_bending, beam]
+     beam_uplift_moment, beam_design_shear, beam_bending, beam_shear, beam_uplift_bending, beam,
+     post_compression, post_uplift]
   Wind on the building: [face_wind_pressure, face_force, height_over_head, weight_over_head]
   Seismic weight: [mass_weight, weight_of_level]
   Earthquake: [towns, base_shear, design_category, level_forces]

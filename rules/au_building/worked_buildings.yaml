@@ -139,7 +139,10 @@ examples:
         - {name: Veranda, span_direction: y, pitch: 0 deg,
            outline: [[0 m, -2 m], [8 m, -2 m], [8 m, 0 m], [0 m, 0 m]]}
       beams: [{name: Beam, start: [0 m, -2 m], end: [8 m, -2 m], weight: 0.25 kN/m}]
-      posts: [{name: P1, at: [0 m, -2 m]}, {name: P2, at: [4 m, -2 m]}, {name: P3, at: [8 m, -2 m]}]
+      posts:
+        - {name: P1, at: [0 m, -2 m]}
+        - {name: P2, at: [4 m, -2 m], load_capacity: 8 kN, uplift_capacity: 5 kN}
+        - {name: P3, at: [8 m, -2 m]}
       walls:
         - *south
         - {<<: *north, point_loads: [{name: Tank, at: 2 m, dead: 8 kN, imposed: 16 kN, uplift: 4 kN}]}
@@ -160,6 +163,9 @@ examples:
         - &moments [1.50 kN*m, 0.50 kN*m, 0.00 kN*m, 3.00 kN*m, 1.00 kN*m]
         - *moments
       post_load: [*span, [3.00 kN, 1.00 kN, 0.00 kN, 6.00 kN, 2.00 kN], *span]
+      # 1.2 × 3 + 2 kN down, and 6 kN up.
+      post_compression: 0.700
+      post_uplift: 1.200
   - title: The larger of two roofs gives the building its shape and ridge
     # The wall between them has the gable's end above it, which the wind can reach.
     inputs:

@@ -31,3 +31,12 @@ examples:
     parts: *bars
     inputs: {<<: *wall, rods_in_both_leaves: no}
     expect: {overturning: 4.179, wind_bending: 2.632}
+  - title: Under a free head, face load takes some of the bars' hold as dowels
+    # Each leaf is the solid wall's reinforced cantilever.
+    parts:
+      R1:
+        system: rod
+        inputs:
+          {size: N16, grade: 500N, anchorage_capacity: 60 kN, dowel_capacity: 10 kN, bond_capacity: 40 kN/m}
+    inputs: {<<: *wall, head: free, wind_shear: 0 kN}
+    expect: {foot_sliding: 0.352}

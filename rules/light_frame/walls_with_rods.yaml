@@ -4,6 +4,7 @@ system: light_frame
 examples:
   - title: A rod beside each end stud
     # Its lever is 1.9 m in place of 1.6, and it holds 2.3² / 4.4 m of 2 kN/m. It yields at 18.20 kN.
+    # As dowels the two give 5 × (2 − (11.64 + 2.40) / 20) kN.
     parts: &rods
       R1: {system: rod, inputs: {size: M12, grade: "4.6", anchorage_capacity: 20 kN, dowel_capacity: 5 kN}}
     inputs: &wall
@@ -21,7 +22,7 @@ examples:
       rods: R1
       rod_end_distance: 100 mm
     expect:
-      {end_hold_down_force: [11.64 kN], end_hold_down: 0.639, tie_down: 0.132, foot_fixing: 0.800,
+      {end_hold_down_force: [11.64 kN], end_hold_down: 0.639, tie_down: 0.132, foot_fixing: 1.233,
        rod_weight: 0.319}
   - title: Rods that are far from the end studs
     parts: *rods

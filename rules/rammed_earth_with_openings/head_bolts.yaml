@@ -34,3 +34,12 @@ examples:
     parts: {B1: *bolts}
     inputs: {<<: *bolted, openings: [{at: 0 m, width: 2 m, head: 2.1 m}], corner_at_start: 150 mm}
     expect: {head_fixings_part: 0.547}
+  - title: With no ties, a wall above overturns on the bolts
+    # Each pier takes 1.2 kN·m, and its heel needs 1.5 × 1.2 − 0.9 × 2 / 2 kN.
+    parts: {B1: *bolts}
+    inputs: &under {<<: *bolted, wind_uplift: 0 kN/m, wind_moment_above: 2.4 kN*m}
+    expect: {head_bolts_uplift: [2.700 kN, 2.700 kN]}
+  - title: Typed ties take that from them
+    parts: {B1: *bolts}
+    inputs: {<<: *under, hold_down_capacity: 10 kN/m}
+    expect: {head_bolts_uplift: [0.000 kN, 0.000 kN]}

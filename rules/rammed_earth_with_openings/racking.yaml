@@ -168,6 +168,15 @@ rules:
     unit: kN
     formula: max(min(N_j + T_c*L_p, N_c*L_p/2), 0)
     cite: mechanics
+  head_prising:
+    title: Even uplift on the pier's bolts that stands for the overturning by upper walls
+    symbol: U_pr
+    unit: kN
+    cite: mechanics
+    note: The bond beam bears on the third at the toe, and the bolts in the third at the heel hold it.
+    branches:
+      - {when: T_c > 0, because: The ties take it., value: 0 kN}
+      - formula: 3 * max(max(1.5*M_pa/L_p - max(N_hl, 0)/2, 0) over combinations)
   foot_stress:
     title: Least compression on the foot
     symbol: sigma_f

@@ -5,7 +5,7 @@ system: rammed_earth_with_openings
 examples:
   - title: Bars at a pier's ends
     # 40.5 kN·m needs 47.92 kN on the toe, of which the weight gives 16.62. At 60 kN, the pier resists
-    # 76.62 × (1.2 − 0.156) / 2 + 60 × 0.45 = 67.00 kN·m. The dowels give 2 × 10 kN.
+    # 76.62 × (1.2 − 0.156) / 2 + 60 × 0.45 = 67.00 kN·m. The dowels give 10 × (2 − 31.30 / 60) kN.
     parts: &bars
       R1:
         system: rod
@@ -29,8 +29,8 @@ examples:
       wind_shear: 15 kN
     expect:
       {hold_down_force: [31.30 kN], hold_down: 0.522, rods: 0.522, overturning: 0.604,
-       toe_compression: 0.604, upper_overturning: 0.000, toe_with_bending: pass, foot_sliding: 0.754,
-       joint_sliding: 0.750}
+       toe_compression: 0.604, upper_overturning: 0.000, toe_with_bending: pass, foot_sliding: 1.021,
+       joint_sliding: 1.015}
   - title: One bar at its middle needs twice the force, and is not stretched to it
     # It reaches 47.73 kN when the toe crushes, and so resists 34.40 kN·m.
     parts: *bars
@@ -53,10 +53,10 @@ examples:
     inputs: *racked
     expect: {foot_sliding: 0.2147}
   - title: Face load stretches no dowel that is not bonded
-    # 49.86 × (1 − 31.30 / 80.42) + 49.86.
+    # The heel's anchorage leaves 60 × (1 − 31.30 / 60), and the steel at the toe gives 49.86.
     parts: {R1: {system: rod, inputs: {<<: *n16, dowel_capacity: 60 kN, bond_capacity: 0 kN/m}}}
     inputs: *racked
-    expect: {foot_sliding: 0.1878}
+    expect: {foot_sliding: 0.1920}
   - title: Bars mend a cracked pier
     # Bond lets each pull 27 kN. With the axis at 87.8 mm they resist 6.348 kN·m, less 0.414 for
     # deflection. At 0.65 down, overturning takes 26.33 / 63.51 of that.
@@ -72,10 +72,11 @@ examples:
     inputs: {<<: *pier, cracked: yes}
     expect: {wind_bending: 0.1542}
   - title: A reinforced cantilever
-    # Under 1.2G + W, the face crushes with 43.07 kN in each bar: 10.643 kN·m, less 1.949.
+    # Under 1.2G + W, the face crushes with 43.07 kN in each bar: 10.643 kN·m, less 1.949. The foot's
+    # 4.374 kN·m may pull each with 32.4 kN, which leaves the two 20 × (1 − 32.4 / 60) kN as dowels.
     parts: *bars
     inputs: {<<: *pier, cracked: yes, head: free}
-    expect: {wind_bending: 0.503}
+    expect: {wind_bending: 0.503, foot_sliding: 0.352}
   - title: Bars that are too far apart to reinforce the earth between them
     parts: *bars
     inputs: {<<: *pier, cracked: yes, length: 3 m}
@@ -109,17 +110,52 @@ examples:
     # It holds 20 kN, with 0.9 m of the even uplift.
     parts: *bars
     inputs: {<<: *lifted, head_loads: [{from: 1.05 m, uplift: 20 kN}]}
-    expect: {point_fixing: 0.333, uplift: 0.483}
+    expect: {point_fixing: 0.333, uplift: 0.483, point_moment_between_rods: 0.00 kN*m}
   - title: A girder over the door has no rod, and loads those at the jambs
     parts: *bars
     inputs: {<<: *lifted, head_loads: [{from: 3 m, uplift: 20 kN}]}
     expect: {point_fixing: no_verdict, uplift: 0.417}
+  - title: The bond beam carries a girder's uplift to the rods on each side
+    # 20 kN at the middle of 2.1 m gives 10.5 kN·m, and 10 kN/m gives 5.51 more. The load by the first
+    # rod and that on the last overhang are in other spans.
+    parts: *bars
+    inputs: &girders
+      <<: *lifted
+      bond_beam_uplift_capacity: 10 kN*m
+      head_loads: [{from: 0 m, uplift: 5 kN}, {from: 3 m, uplift: 20 kN}, {from: 6 m, uplift: 5 kN}]
+    expect:
+      {lever_between_rods: [0.150 m, 0.525 m, 0.150 m], bond_beam_uplift_bending: 1.601}
+  - title: A typed tie_spacing does not shorten that span
+    parts: *bars
+    inputs: {<<: *lifted, bond_beam_uplift_capacity: 10 kN*m, tie_spacing: 0.9 m}
+    expect: {bond_beam_uplift_bending: 0.551}
+  - title: A bond beam that is a part takes them too
+    # Its own 0.9 × 0.179 kN/m leaves 15.92 kN·m, on 0.85 × 42 MPa × 290 × 70² / 6.
+    parts:
+      <<: *bars
+      BB1:
+        system: timber_beam
+        inputs: {grade: F17, species: hardwood, density: 900 kg/m^3, breadth: 290 mm, depth: 70 mm}
+    inputs: {<<: *girders, country: au, bond_beam: BB1, face_wind_pressure: 0 kPa}
+    expect: {bond_beam_part: 1.883}
+  - title: An even load of the roof does not help the footing under a girder at its end
+    # With none, 1.2 × 20.87 + 1.5 × 40 kN lies 0.388 m from the middle, on 0.424 m × 0.4 m.
+    inputs:
+      <<: *earth
+      rods: none
+      roof_imposed_load: 3 kN/m
+      head_loads: [{from: 0.05 m, roof_imposed: 40 kN}]
+      footing_width: 400 mm
+      footing_weight: 2 kN/m
+      bearing_capacity: 500 kPa
+    expect: {footing_bearing: 1.003}
   - title: A lone rod off centre is prised up
     # 12 kN × 0.6 / 0.4, and 5 kN × 1.2 / 0.4.
     parts: *bars
     inputs:
       {<<: *earth, rod_positions: [0.4 m], wind_uplift: 10 kN/m, head_loads: [{from: 1.2 m, uplift: 5 kN}]}
-    expect: {uplift: 0.550, tie_spacing: 1.600 m}
+    # The point load bends the overhang as 8 × 5 × 0.8 / 1.6² kN/m bends a span.
+    expect: {uplift: 0.550, tie_spacing: 1.600 m, bond_beam_point_uplift: 12.50 kN/m}
   - title: And so is one towards the other end
     parts: *bars
     inputs: {<<: *earth, rod_positions: [0.8 m], wind_uplift: 10 kN/m}

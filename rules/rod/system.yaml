@@ -6,7 +6,7 @@ summary: >-
 scope: >-
   A straight rod or bar that is anchored at both ends, and is not prestressed. Each tested capacity
   includes its own factor, and holds for every size that may be chosen.
-default_checks: [tension, yielding, anchorage, shear, tension_with_shear, bearing]
+default_checks: [tension, yielding, anchorage, shear, tension_with_shear, bearing, hold]
 default_find: [tension_capacity, shear_capacity]
 chapters:
   Rod: [size, grade, design_method, standard]
@@ -14,7 +14,7 @@ chapters:
   Steel: [tension_capacity, shear_capacity, yield_capacity, tension, yielding, shear, tension_with_shear]
   Anchorage and bond:
     [anchorage_capacity, allowable_anchorage, dowel_capacity, allowable_dowel_load, bond_capacity, sleeved,
-     anchorage, bearing, holding_capacity, dowel_resistance, unfactored_yield_force]
+     anchorage, bearing, hold, holding_capacity, dowel_resistance, unfactored_yield_force]
 not_checked:
   - Washers, couplers, laps, hooks and any thread cut on a bar. The tested anchorage must cover them.
   - Bending of the rod across a gap, slack from shrinkage or settlement, corrosion and fire.
@@ -138,6 +138,14 @@ checks:
     capacity: V_bc
     when: V_star > 0
     otherwise: *unsheared
+    cite: mechanics
+  hold:
+    title: Anchorage and bearing together
+    demand: N_star/N_ac + V_star/V_bc
+    capacity: 1
+    when: V_star > 0 and N_ac > 0 and V_bc > 0
+    otherwise: No shear is given, or the anchorage or the bearing has no capacity.
+    note: Both load the same concrete or timber, and each was tested alone.
     cite: mechanics
 
 sketches:

@@ -21,7 +21,7 @@ examples:
     inputs:
       {<<: *inch, tension_force: 3 kip, shear_force: 1 kip, allowable_anchorage: 4 kip,
        allowable_dowel_load: 2 kip, anchorage_capacity: 8 kip, dowel_capacity: 4 kip}
-    expect: {anchorage: 0.750, bearing: 0.500}
+    expect: {anchorage: 0.750, bearing: 0.500, hold: 1.250}
   - title: The same rod, by strength design
     inputs: {size: 5/8", grade: F1554-36, design_method: LRFD}
     expect: {tension_capacity: 10.01 kip, shear_capacity: 6.01 kip}

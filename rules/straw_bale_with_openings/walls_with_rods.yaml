@@ -4,7 +4,7 @@ system: straw_bale_with_openings
 examples:
   - title: Three rods, by allowable stress
     # The heel's has a lever of 9.33 ft in place of 8, and the middle one holds 5.33 ft of 120 lb/ft.
-    # As anchors they give 4004 × (1 − 3569 / 6673) + 2 × 2000 lb.
+    # As anchors they give 2000 × (3 − (3569 + 2 × 640) / 4000) lb.
     parts: &rods
       R1:
         system: rod
@@ -27,7 +27,7 @@ examples:
       rod_spacing: 6 ft
     expect:
       {hold_down_force: [3569 lbf], overturning: 0.892, uplift: 0.160, rods: 0.892, rod_weight: 0.521,
-       foot_fixing: 0.819}
+       foot_fixing: 1.343}
   - title: One rod at the middle has half the lever
     parts: *rods
     inputs: {<<: *wall, rod_positions: [6 ft]}

@@ -8,7 +8,7 @@ scope: >-
   of straight walls on any plan. Its roofs and floors span between walls and beams. Each upper wall
   stands on walls or beams.
 units: us
-default_checks: [beam_bending, beam_shear, beam_uplift_bending]
+default_checks: [beam_bending, beam_shear, beam_uplift_bending, post_compression, post_uplift]
 default_find:
   [site_wind_speed, design_category, base_shear, chord_force, applied_load, load_at_ground,
    shear_in_storey, shear_in_walls, beam_start_reaction, beam_end_reaction, beam_moment,
@@ -19,7 +19,7 @@ not_checked:
     is given. Openings in them, laps in chords, and the ties that collect beyond a wall's ends.
   - The standard's own least earthquake force on a diaphragm, and its overstrength on collectors.
   - Framed gables under face load. They are taken to be braced by the roof.
-  - Posts, their footings, and the fixings of beams. Their forces are reported.
+  - Posts and their footings, but against capacities that are given; and the fixings of beams.
   - Beams under sideways load, or as chords and collectors.
   - The ties of an upper wall's foot to its floor.
   - Overturning of the roof above the walls' heads.
@@ -34,7 +34,7 @@ uses:
   - building-statics supports
   - building-statics sketch
   - building-statics balance
-  - building-statics beam capacity
+  - building-statics post capacity
   - clause: building-statics storey balance
     bind: {accidental_eccentricity: design_accidental_eccentricity}
 
@@ -69,7 +69,8 @@ chapters:
      floor_imposed_load, imposed_load_above, wind_uplift, wind_downforce, roof_lift, roof_is_offset]
   Beams and posts:
     [beam_start_reaction, beam_end_reaction, beam_moment, post_load, beam_design_moment,
-     beam_uplift_moment, beam_design_shear, beam_bending, beam_shear, beam_uplift_bending, beam]
+     beam_uplift_moment, beam_design_shear, beam_bending, beam_shear, beam_uplift_bending, beam,
+     post_compression, post_uplift]
   Wind on the building: [face_wind_pressure, face_force, height_over_head, weight_over_head]
   Seismic weight: [mass_weight, weight_of_level, seismic_weight]
   Earthquake:

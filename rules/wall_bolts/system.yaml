@@ -13,7 +13,9 @@ chapters:
   Bolts: [size, grade, spacing, embedment, design_method, standard]
   Loads: [piers, bolt_count, bolt_shear_force, bolt_tension]
   Steel: [steel]
-  Hold: [in_adobe, bearing_capacity, pull_out_capacity, bearing, pull_out, hold]
+  Hold:
+    [in_adobe, bearing_capacity, allowable_bearing_load, pull_out_capacity, allowable_pull_out, bearing,
+     pull_out, hold]
 not_checked:
   - Splitting near an end or an edge, and bolts that stand closer together than those of the tests.
   - The plate or beam round a bolt, and its washer, but as your tested capacities cover them.
@@ -28,33 +30,53 @@ inputs:
   embedment: {title: Length of each bolt in the wall, symbol: l_e, unit: mm, min: 25 mm, max: 6 m}
   in_adobe: {title: The bolts are set in adobe, yes_no: yes, default: no}
   bearing_capacity:
-    title: Shear that one bolt holds, in any direction
-    symbol: V_hc
+    title: Design capacity of one bolt in shear, in any direction
+    symbol: V_hd
     unit: kN
     above: 0 kN
     max: 300 kN
     strength: yes
-    note: >-
-      From tests at this size and embedment: the least in the wall and in the plate or beam. It is an
-      allowable load where the loads are combined for allowable stress, and otherwise a design strength.
+    note: From tests at this size and embedment. It is the least in the wall and in the plate or beam.
+    cite: mechanics
+    otherwise:
+      branches:
+        - refuse: >-
+            These loads are factored, and no source gives a bolt's design capacity in shear. Give
+            bearing_capacity, from tests.
+  allowable_bearing_load:
+    title: Allowable shear on one bolt, in any direction
+    symbol: V_ha
+    unit: lbf
+    above: 0 lbf
+    max: 60 kip
+    strength: yes
+    note: It takes the place of bearing_capacity in allowable stress design.
     cite: ibc-2024 2109.2.3.1
     otherwise:
       branches:
-        - {when: in_adobe and by_allowable_stress, formula: V_b}
+        - {when: in_adobe, formula: V_b}
         - refuse: >-
-            No source gives the shear that a bolt holds here. The IBC has only allowable loads in adobe.
-            Give bearing_capacity, from tests.
+            These loads are for allowable stress, and the IBC gives a bolt's shear only in adobe. Give
+            allowable_bearing_load, from tests.
     cautions:
-      - when: given(V_hc) and in_adobe
-        text: The bearing_capacity stands in place of the IBC's table for adobe. Support it by test.
+      - when: given(V_ha) and in_adobe
+        text: The allowable_bearing_load stands in place of the IBC's table for adobe. Support it by test.
   pull_out_capacity:
-    title: Tension that one bolt holds
-    symbol: N_hc
+    title: Design capacity of one bolt in tension
+    symbol: N_hd
     unit: kN
     above: 0 kN
     max: 500 kN
     strength: yes
     note: From tests, as bearing_capacity is. No code gives a value for earth or bales.
+  allowable_pull_out:
+    title: Allowable tension on one bolt
+    symbol: N_ha
+    unit: lbf
+    above: 0 lbf
+    max: 100 kip
+    strength: yes
+    note: It takes the place of pull_out_capacity in allowable stress design.
 
 lists:
   piers:
@@ -83,6 +105,18 @@ rules:
     cite: mechanics
     note: The greatest forces across, along and upward are taken to act together.
   bolt_tension: {title: Tension in one bolt, symbol: N, unit: kN, formula: U / n, cite: mechanics}
+  bearing_resistance:
+    title: Shear that one bolt holds, for these loads
+    symbol: V_hc
+    unit: kN
+    cite: mechanics
+    branches: [{when: by_allowable_stress, formula: V_ha}, {formula: V_hd}]
+  pull_out_resistance:
+    title: Tension that one bolt holds, for these loads
+    symbol: N_hc
+    unit: kN
+    cite: mechanics
+    branches: [{when: by_allowable_stress, formula: N_ha}, {formula: N_hd}]
 
 checks:
   steel:
@@ -149,9 +183,19 @@ examples:
   - title: The table needs its embedment
     inputs: {<<: *adobe, embedment: 12 in}
     refused: {bearing: so short a bolt}
-  - title: The table serves no other material
-    inputs: {<<: *adobe, in_adobe: no}
-    refused: {bearing: from tests}
+  - title: The table serves no other material, and nor does a design capacity
+    inputs: {<<: *adobe, in_adobe: no, bearing_capacity: 5 kN}
+    refused: {bearing: Give allowable_bearing_load}
+  - title: Under allowable loads, only allowable values of the tests count
+    # Each of four takes 225 lb of shear and 100 lb of tension.
+    inputs:
+      <<: *adobe
+      allowable_bearing_load: 450 lbf
+      allowable_pull_out: 400 lbf
+      pull_out_capacity: 8 kN
+      piers: [{length: 8 ft, shear_along: 900 lbf, uplift: 400 lbf}]
+    expect: {bearing: "0.500", pull_out: "0.250"}
+    cautions: [Support it by test]
   - title: Nor does it serve factored loads
     inputs: {<<: *adobe, design_method: strength}
     refused: {bearing: from tests}

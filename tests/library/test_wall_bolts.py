@@ -11,6 +11,7 @@ from support import ROOT
 METRIC = {"size": "M12", "grade": "4.6", "spacing": "600 mm", "embedment": "400 mm"}
 INCH = {"size": "3/4 in", "grade": "F1554 grade 36", "spacing": "600 mm", "embedment": "15 in"}
 TESTED = {"bearing_capacity": "5 kN", "pull_out_capacity": "8 kN"}
+ALLOWED = {"allowable_bearing_load": "3 kN", "allowable_pull_out": "4.8 kN"}
 # Each pier is 1 m long, so it has two bolts. It gathers 2 m of wall, and half of the shear.
 WALL = {
     "length": "4 m",
@@ -54,10 +55,11 @@ def forces(result):
 )
 def test_each_bolt_takes_its_share_under_the_walls_own_combinations(kind, wind, dead):
     slender = {"greatest_pier_aspect": 3} if kind == "light_frame" else {}
-    result = checked(kind, METRIC | TESTED, **slender)
+    result = checked(kind, METRIC | TESTED | ALLOWED, **slender)
     shear, tension = wind * SHEAR, (wind * 3 - dead * 1) * 2 / 2
     assert forces(result) == pytest.approx([shear, tension])
-    assert result.checks["head_fixings_part"].utilisation == pytest.approx(shear / 5 + tension / 8)
+    held = shear / (5 * wind) + tension / (8 * wind)
+    assert result.checks["head_fixings_part"].utilisation == pytest.approx(held)
 
 
 def test_only_adobe_has_a_tabled_capacity():
@@ -68,17 +70,17 @@ def test_only_adobe_has_a_tabled_capacity():
 
 
 def test_uplift_needs_a_tested_pull_out():
-    with pytest.raises(wallcalc.UndecidedError, match="pull_out_capacity"):
+    with pytest.raises(wallcalc.UndecidedError, match="allowable_pull_out"):
         checked("adobe_with_openings", INCH)
 
 
 @pytest.mark.parametrize(("kind", "wind"), [("light_frame", 1), ("straw_bale_with_openings", 0.6)])
 def test_bolts_at_the_foot_take_the_shear_and_no_uplift(kind, wind):
     slender = {"greatest_pier_aspect": 3} if kind == "light_frame" else {}
-    result = checked(kind, METRIC | TESTED, (), "foot_fixings", **slender)
+    result = checked(kind, METRIC | TESTED | ALLOWED, (), "foot_fixings", **slender)
     assert forces(result) == pytest.approx([wind * SHEAR, 0])
     assert "foot_fixing" not in result.checks
-    assert result.checks["foot_fixings_part"].utilisation == pytest.approx(wind * SHEAR / 5)
+    assert result.checks["foot_fixings_part"].utilisation == pytest.approx(SHEAR / 5)
 
 
 def test_the_widest_spacing_that_passes_is_chosen():

@@ -13,6 +13,7 @@ from wallcalc._evaluate.rows import ALL, NONE, Rows, both, either, rows_where, u
 from wallcalc._evaluate.steps import Outcome, Step, StepSource
 from wallcalc._evaluate.undecided import Reason, Undecided, add_reasons, undecided_rows
 from wallcalc._evaluate.working import Working
+from wallcalc._model.checks import Check
 from wallcalc._model.parts import UTILISATION
 from wallcalc._model.quantities import Quantity
 from wallcalc._model.subjects import UTILISATION_OF_A_PART, Part, Subject
@@ -142,11 +143,21 @@ def _with_no_slot(host: StepSource, outcomes: Mapping[str, Outcome]) -> list[Und
     for name, check in wall.system.checks.items():
         if check.left_to_design:
             is_left_out = wall.chosen_checks is None and not wall.suits(name)
-            rows = ALL if is_left_out else NONE
+            rows = _rows_loaded(host.trial(), check) if is_left_out else NONE
             if name in outcomes:
                 rows = _rows_left_open(host, outcomes[name])
             lacking[check.left_to_design] = either(lacking.get(check.left_to_design, NONE), rows)
     return [Undesigned(title, "", rows) for title, rows in lacking.items() if rows is not NONE]
+
+
+def _rows_loaded(host: StepSource, check: Check) -> Rows:
+    """The walls for which a check that was left out would have had a demand."""
+    if host.prepare(check.lists).is_empty:
+        return NONE
+    working = Working(host, check.name, check.scope, check.within)
+    present = working.present(check.lists, ALL)
+    unloaded = rows_where(working.formula(check.demand, present) == 0)
+    return any_item(without(present, unloaded), check.lists.values())
 
 
 def _rows_left_open(host: StepSource, outcome: Outcome, slot: Quantity | None = None) -> Rows:
