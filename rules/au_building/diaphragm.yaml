@@ -40,7 +40,7 @@ examples:
       wind_chord_force: [2.075 kN, 2.075 kN, 0.886 kN, 0.886 kN]
       roof_diaphragm: 0.800
       floor_diaphragm: no_verdict
-      floor_shear_flow: 0.00 kN/m
+      floor_shear_flow: [0.00 kN/m, 0.00 kN/m, 0.00 kN/m, 0.00 kN/m]
   - title: A short inner wall collects from the rest of its line
     # Of 274 kN that shakes, the inner line takes half of the roof and of the long walls, and its own
     # 50 kN: 112 kN at 0.5 g. That is 9.33 kN/m on 6 m, and 4 m of it lie beyond the wall.
