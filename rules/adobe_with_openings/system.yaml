@@ -44,6 +44,7 @@ chapters:
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,
      head_fixing_uplift, bolt_spacing, bolt_force, head_bolts, bond_beam_capacity, bond_beam_span,
      bond_beam_moment, bond_beam, on_footing, footing_width, footing_weight, bearing_capacity,
+     bond_beam_uplift_capacity, bond_beam_uplift_bending,
      footing_line_load, footing_bearing,
      beam_bearing_length, point_fixing_capacity, point_bearing_force, point_uplift, point_bearing,
      point_fixing]

@@ -39,6 +39,7 @@ chapters:
      head_fixing_across_capacity, head_fixing_along_capacity, head_fixing_uplift_capacity,
      head_fixing_across, head_fixing_along, head_fixing_uplift, bond_beam_capacity, bond_beam_span,
      bond_beam_moment, bond_beam, on_footing, footing_width, footing_length, footing_weight,
+     bond_beam_uplift_capacity, bond_beam_uplift_bending,
      bearing_capacity, footing_friction_coefficient, footing_side_resistance, footing_line_load,
      greatest_footing_sliding_force, footing_bearing, footing_stability, footing_sliding]
 not_checked:

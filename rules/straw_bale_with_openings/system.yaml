@@ -54,6 +54,7 @@ chapters:
      head_fixing_along_capacity, head_fixing_uplift_capacity, head_fixing_across, head_fixing_along,
      head_fixing_uplift, foot_fixing_capacity, foot_force, foot_fixing, bond_beam_capacity,
      bond_beam_span, bond_beam_moment, bond_beam, on_footing, footing_width, footing_weight,
+     bond_beam_uplift_capacity, bond_beam_uplift_bending,
      bearing_capacity, footing_line_load, footing_bearing,
      beam_bearing_length, point_fixing_capacity, point_bearing_force, point_uplift, point_bearing,
      point_fixing]

@@ -62,3 +62,13 @@ examples:
     inputs: {<<: *house, shear_ratings: allowable}
     overrides: *earthquake
     expect: {roof_diaphragm: 0.875}
+  - title: Posts under a beam take the combinations for strength
+    # Each takes 1.4 × 500 lb.
+    inputs:
+      <<: *house
+      beams: [{start: [10 ft, 30 ft], end: [10 ft, 40 ft], weight: 100 plf}]
+      posts: [{at: [10 ft, 30 ft], load_capacity: 1000 lbf}, {at: [10 ft, 40 ft]}]
+      roof_uplift_coefficient: 1.3
+      roof_down_coefficient: 0
+    overrides: *earthquake
+    expect: {post_compression: 0.700}

@@ -76,6 +76,7 @@ def south_wall(system, country):
 def test_a_lintel_and_a_bond_beam_take_their_loads_from_the_wall(system, country, weight):
     """The building's wind and earthquake are tested elsewhere, so they are read from the wall."""
     wall = south_wall(system, country)
+    parts = {part.name.split()[0]: part for part in wall.parts}
     pressure, downforce, mean_uplift = (
         wall.values[name].si / 1000
         for name in ("face_wind_pressure", "wind_downforce", "wind_uplift")
@@ -102,7 +103,7 @@ def test_a_lintel_and_a_bond_beam_take_their_loads_from_the_wall(system, country
     }
     point = {"from": "0.55 m", "dead": "4 kN", "imposed": "2 kN", "uplift": "5 kN"}
     lintel = {"span": f"{span} m", "bearing_length": f"{SEAT} m", "loads": [point]}
-    assert_agrees(wall.parts[0], timber | LINTEL | lintel, per_metre)
+    assert_agrees(parts["Lintel"], timber | LINTEL | lintel, per_metre)
 
     if "anchorage_acceleration" in wall.values:
         shaking = max(shaking, wall.values["anchorage_acceleration"].si)
@@ -114,8 +115,8 @@ def test_a_lintel_and_a_bond_beam_take_their_loads_from_the_wall(system, country
     }
     bond_beam = {"span": "8 m", "position": "on_wall", "anchor_spacing": "1.2 m"}
     for name in ("wind_tension", "earthquake_tension"):
-        bond_beam[name] = f"{wall.parts[1].values[name].si / 1000} kN"
-    assert_agrees(wall.parts[1], timber | BOND_BEAM | bond_beam, per_metre)
+        bond_beam[name] = f"{parts['Bond'].values[name].si / 1000} kN"
+    assert_agrees(parts["Bond"], timber | BOND_BEAM | bond_beam, per_metre)
 
 
 def test_a_heavy_bond_beam_loads_and_shakes_a_building_as_an_added_load_does():
