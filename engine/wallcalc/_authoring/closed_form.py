@@ -21,7 +21,7 @@ from wallcalc._formula.tree import (
     Symbol,
     symbols_in,
 )
-from wallcalc._model.branches import Body, Constant, Equation, body_symbols
+from wallcalc._model.branches import Body, Constant, Equation, Measured, body_symbols
 from wallcalc._model.checks import Check
 from wallcalc._model.data import Datum
 from wallcalc._model.lists import PLAIN
@@ -280,6 +280,8 @@ class _Collapser:
             return scale * self.formula(body.formula, quantity.scope, body.empirical)
         if isinstance(body, Constant):
             return _symbol(quantity) if quantity.is_list else _constant(body.value)
+        if isinstance(body, Measured):
+            return _symbol(quantity)
         if isinstance(body, Table):
             return self._table(quantity, body)
         return self._root(quantity, body) if isinstance(body, Root) else _UNDECIDED

@@ -77,7 +77,9 @@ def _missing_list(wall: Subject, name: str) -> Fault:
     needed = [
         field.key
         for field in wall.system.fields_of(name)
-        if field.entry and field.entry.default is None and not field.branches
+        if field.entry
+        and field.entry.default is None
+        and not (field.branches or field.is_from_part)
     ]
     example = ", ".join(f"{key}: ..." for key in ("name", *needed))
     remedy = f"Give at least one, as in [{{{example}}}]."

@@ -149,7 +149,9 @@ def _lone_values_make_an_item(wall: Subject, list_name: str) -> bool:
     required = [
         field.name
         for field in fields
-        if field.entry and field.entry.default is None and not field.branches
+        if field.entry
+        and field.entry.default is None
+        and not (field.branches or field.is_from_part)
     ]
     return all(name in wall.inputs or name in spared for name in required)
 
