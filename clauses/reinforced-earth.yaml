@@ -115,12 +115,18 @@ clauses:
         symbol: M_rkc
         unit: kN*m
         formula: max(C_rk * (L_p - C_rk/N_c)/2 + T_rk * (d_rt - L_p/2), 0)
+      moment_about_rods:
+        title: Moment about the rods' pull
+        symbol: M_rr
+        unit: kN*m
+        formula: M_rk + N_rk*(d_rt - L_p/2)
       needed_heel_force:
         title: Force that overturning needs in the heel's rod
         symbol: T_rkn
         unit: kN
+        note: Where the toe is too weak for any pull to balance the moment, the lever is half the depth.
         formula: >-
-          max(N_c * (d_rt - sqrt(max(d_rt^2 - 2*(M_rk + N_rk*(d_rt - L_p/2))/N_c, 0))) - N_rk, 0) / n_rt
+          max(2*M_rr / (d_rt + sqrt(max(d_rt^2 - 2*M_rr/N_c, 0))) - N_rk, 0) / n_rt
 
   face bending:
     title: A pier with bonded bars, bent by load on its face

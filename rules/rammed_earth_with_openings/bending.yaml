@@ -132,6 +132,7 @@ checks:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
+      f_e: &bowed With bars, stronger earth bows further before it crushes, and its load acts on that bow.
   seismic_bending:
     title: Vertical bending under earthquake
     demand: M_E * t / t_p
@@ -143,6 +144,7 @@ checks:
       G_ak: Weight offsets the uplift that would open the joint.
       G_fk: Weight offsets the uplift that would open the joint.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
+      f_e: *bowed
     cautions:
       - when: H > 3[m] or t < 100[mm]
         text: Dong et al. studied walls up to 3 m high and from 100 mm thick. This is beyond them.
@@ -161,6 +163,7 @@ checks:
       Q_fk: A floor near the centre line steadies a wall.
       a_z: With a floor's imposed load it acts down, and steadies the wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
+      f_e: *bowed
   uplift:
     title: Holding the roof down
     demand: U_p

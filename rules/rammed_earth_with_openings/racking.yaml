@@ -308,6 +308,7 @@ checks:
     relieved_by:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.
+      P_rev: Acting up, it can balance a load that lies to one side. Acting down, it crushes the toe.
       U_gk: Uplift eases a toe that its weight crushes. toe_compression takes the whole weight.
   upper_overturning:
     title: Overturning on the upper joint

@@ -108,6 +108,7 @@ checks:
       G_ak: Weight steadies a wall.
       G_fk: Weight steadies a wall.
       f'_t: AS 3700 caps very weak earth below what it allows a wall with no strength.
+      U_gk: Uplift eases a toe that its weight crushes. toe_compression takes the whole weight.
   toe_with_bending:
     title: Crushing of each pier's toe, with the load on the face
     demand: (k_W + k_E*k_al)*(V_p*xi_j*H_p + M_pa) + abs(M_hg + k_G*M_wt) + 3*M_ac/t * N_jtoe/N_c

@@ -36,6 +36,11 @@ examples:
     parts: *bars
     inputs: {<<: *racked, rod_positions: [0.6 m]}
     expect: {hold_down_force: [61.13 kN], overturning: 1.177}
+  - title: Earth that is too weak for the toe does not ease the bar
+    # No pull can balance 40.5 kN·m, so the bar is given 40.5 / 0.3 − 16.62 kN.
+    parts: *bars
+    inputs: {<<: *racked, rod_positions: [0.6 m], compressive_strength: 0.9 MPa}
+    expect: {hold_down_force: [118.4 kN], overturning: fail, joint_sliding: fail}
   - title: An inner bar counts by its distance from the middle
     # It counts for 0.45 / 1.35. The two pull 80 kN at 2.625 m from the toe, and resist 257.3 kN·m.
     parts: *bars
