@@ -13,6 +13,8 @@ FUNCTIONS = {
     "stdev": lambda *x: statistics.stdev(x),
     "count": lambda *x: len(x),
     "atan": lambda x: math.degrees(math.atan(x)),
+    "angle": lambda x, y: math.degrees(math.atan2(y, x)),
+    "cot": lambda x: 1 / math.tan(x),
     "ln": math.log,
     "log10": math.log10,
     "abs": abs,

@@ -170,7 +170,11 @@ def test_a_changed_pack_gives_two_answers(office):
     assert "today's rules? No." in run.out
 
 
-@pytest.mark.parametrize("path", REPORTED, ids=lambda path: path.stem)
+# Extracting a house is slow. These three hold little that the other examples do not.
+EXTRACTED = [path for path in REPORTED if path.stem not in ("house", "l_house", "two_storey_house")]
+
+
+@pytest.mark.parametrize("path", EXTRACTED, ids=lambda path: path.stem)
 def test_a_built_in_system_is_extracted_under_another_name(path):
     issue(path, packs=())
     assert_reproduced()

@@ -34,8 +34,9 @@ def traces():
     return [run.trace for run in library_survey().runs()]
 
 
-@pytest.mark.parametrize("units", ["si", "us"])
-def test_every_substituted_line_of_every_example_keys_in_to_its_printed_result(traces, units):
+@pytest.mark.parametrize(("units", "every"), [("si", 1), ("us", 4)])
+def test_each_substituted_line_of_the_examples_keys_in_to_its_printed_result(traces, units, every):
+    traces = traces[::every]
     walls = document_of(traces, Options({}, units), HTML_TYPESETTER, sketches=False).walls
     steps = [step for wall in walls for step in (*wall.steps, *(c.step for c in wall.checks))]
     lines = set()

@@ -6,7 +6,7 @@ from pathlib import Path
 import pypdf
 import pytest
 
-from support import cli, pack, write
+from support import cli, pack, without_parts, write
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 STORED_TEMPLATES = Path(__file__).parents[1] / "stored" / "templates-1"
@@ -197,7 +197,7 @@ def test_what_the_building_does_not_check_is_said_once(suffix):
 
 
 def test_the_house_says_once_what_it_lacks_and_what_its_walls_share():
-    page = report(str(EXAMPLES / "house.yaml"), ".html")
+    page = report(str(without_parts("house.yaml")), ".html")
     assert page.count("Factor on wind") == 1
     assert page.count("Imposed load through upper walls") == 1
     assert "There is no opening.</td>" not in page

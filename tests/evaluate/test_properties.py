@@ -31,7 +31,11 @@ def test_a_result_does_not_depend_on_the_units_typed(t, height, across, up, stre
     assert wallcalc.check(wall).utilisation == pytest.approx(dong_ratio(t, height), rel=1e-10)
 
 
-@pytest.mark.parametrize("path", LOOSE_WALLS, ids=lambda path: path.stem)
+# The specimens have a list of results, and no single number to scatter.
+SCATTERED = [path for path in LOOSE_WALLS if path.stem != "specimens"]
+
+
+@pytest.mark.parametrize("path", SCATTERED, ids=lambda path: path.stem)
 @settings(max_examples=6)
 @given(seed=st.integers(0, 2**32), data=st.data())
 def test_a_row_of_a_batch_equals_the_same_wall_alone(path, seed, data):

@@ -277,7 +277,11 @@ class _Collapser:
     def _body(self, quantity: Quantity, body: Body) -> sympy.Basic:
         if isinstance(body, Equation):
             scale = 1 if body.empirical is None else _exact(quantity.unit.factor)
-            return scale * self.formula(body.formula, quantity.scope, body.empirical)
+            try:
+                return scale * self.formula(body.formula, quantity.scope, body.empirical)
+            except ValueError:
+                # It divides by an input that is fixed at zero, which sympy cannot compare.
+                return _UNDECIDED
         if isinstance(body, Constant):
             return _symbol(quantity) if quantity.is_list else _constant(body.value)
         if isinstance(body, Measured):

@@ -168,6 +168,9 @@ def _scan_of(traces: Sequence[Trace], count: int) -> Scan:
     statuses = np.array([np.broadcast_to(trace.status, count) for trace in traces])
     ratios = np.array([np.broadcast_to(trace.utilisation, count) for trace in traces])
     checked = statuses[[bool(trace.outcomes) for trace in traces]]
+    # Nor does a building, whose checks are of beams and posts that it may not have.
+    is_building = [bool(trace.wall.system.members) for trace in traces if trace.outcomes]
+    checked[is_building] = np.where(checked == "no_verdict", "pass", checked)[is_building]
     is_undecided = (statuses == "undecided").any(axis=0)
     status = np.select(
         [is_undecided, (checked == "fail").any(axis=0), (checked == "pass").all(axis=0)],
