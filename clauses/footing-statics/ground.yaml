@@ -39,6 +39,18 @@ clauses:
           - when: is_greatest
             formula: i_V*O_p + k_G*M_G + k_Q*M_Q + k_R*M_R + k_W*M_D + k_E*M_E
           - formula: i_V*O_p + k_G*M_S - k_W*M_U - k_E*M_E
+      pier_passing_load:
+        title: Imposed load on the pier
+        symbol: Q_p
+        unit: kN
+        branches:
+          - {when: pier_stands and is_greatest, formula: k_Q*(P_Q + w_Q*L_p) + k_R*(P_R + w_R*L_p)}
+          - value: 0 kN
+      pier_passing_moment:
+        title: Moment of that load about the pier's middle
+        symbol: M_Qp
+        unit: kN*m
+        branches: [{when: pier_stands and is_greatest, formula: k_Q*M_Q + k_R*M_R}, {value: 0 kN*m}]
       heaped_load:
         title: Load over the mean, where it is heaped
         symbol: h_p
@@ -69,16 +81,27 @@ clauses:
         formula: (M_p + N_p*(x_m - (x_a + x_b)/2)) / N_1
       lone_length:
         {title: Length that bears it, symbol: L_1, unit: m, formula: x_b - x_a - 2*abs(e_1)}
+      lone_lean_force:
+        title: That load, with the least imposed load that has the same moment
+        symbol: N_1q
+        unit: kN
+        formula: N_1 - max(Q_p - 2*abs(M_Qp + Q_p*(x_m - (x_a + x_b)/2)) / (x_b - x_a), 0)
+        note: An even imposed load centres one that lies to one side, and may be absent.
+      lone_lean_length:
+        title: Length that bears the lesser load
+        symbol: L_1q
+        unit: m
+        formula: x_b - x_a - 2*abs(e_1)*N_1/N_1q
       lone_width: {title: Width that bears it, symbol: B_1, unit: mm, formula: B - 2*M_xp/N_1}
       pier_is_seated:
         title: The pier alone bears on a sixth of its length and width, or more
         symbol: seated
         yes_no: yes
         branches:
-          - {when: N_1 > 0 and L_1 >= (x_b - x_a)/6 and B_1 >= B/6, value: yes}
+          - {when: N_1q > 0 and L_1q >= (x_b - x_a)/6 and B_1 >= B/6, value: yes}
           - value: no
       lone_pressure:
-        {title: Pressure under it, symbol: q_1, unit: kPa, formula: (N_1/L_1 + h_p) / B_1}
+        {title: Pressure under it, symbol: q_1, unit: kPa, formula: "(max(N_1/L_1, N_1q/L_1q) + h_p) / B_1"}
 
       wall_force: {title: Load of the whole wall, symbol: N_w, unit: kN, formula: sum(N_p over piers)}
       whole_force:
@@ -90,14 +113,25 @@ clauses:
         formula: sum(M_p + N_p*(x_m - L/2) over piers)
       whole_moment_across:
         {title: Moment across the whole footing, symbol: M_x2, unit: kN*m, formula: sum(M_xp over piers)}
+      centring_load:
+        title: Imposed load beyond the least that has the same moment
+        symbol: Q_2
+        unit: kN
+        formula: max(sum(Q_p over piers) - 2*abs(sum(M_Qp + Q_p*(x_m - L/2) over piers)) / L, 0)
+        note: It centres a load that lies to one side, and may be absent.
       needed_weight:
         title: Weight that the footing needs against lifting and tipping
         symbol: g_req
         unit: kN/m
-        formula: max(2*max(abs(M_2)/L_ft, M_x2/B) - N_w, 0) / (k_G*L_ft)
+        formula: max(max(2*abs(M_2)/L_ft + Q_2, 2*M_x2/B) - N_w, 0) / (k_G*L_ft)
         note: It tips about its very edge. The check of bearing allows for the ground's strength.
       whole_length:
         {title: Length that bears the whole load, symbol: L_2, unit: m, formula: L_ft - 2*abs(M_2)/N_2}
+      whole_lean_length:
+        title: Length that bears the load, less that which centres it
+        symbol: L_2q
+        unit: m
+        formula: L_ft - 2*abs(M_2) / (N_2 - Q_2)
       whole_width:
         {title: Width that bears the whole load, symbol: B_2, unit: mm, formula: B - 2*M_x2/N_2}
       pressure:
@@ -106,7 +140,7 @@ clauses:
         unit: kPa
         branches:
           - {when: piers_stand_alone, formula: q_1}
-          - formula: (N_2/L_2 + h_p) / B_2
+          - formula: (max(N_2/L_2, (N_2 - Q_2)/L_2q) + h_p) / B_2
 
       force_along:
         title: Force along the footing

@@ -14,6 +14,7 @@ default_find: [weight]
 not_checked:
   - Reactive or expansive clay, fill, settlement, frost, slopes, scour and liquefaction.
   - The loss of bearing strength under a leaning load, and torsion of the footing.
+  - Bending and shear along it when only a part of an imposed load acts.
   - Cover, laps, the anchorage of bars and hold-downs, and crack control.
   - The slab, any stem wall, and the ties between footings.
 

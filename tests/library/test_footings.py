@@ -136,3 +136,14 @@ def test_the_narrowest_width_that_passes_is_chosen():
     (footing,) = plain_wall({"inputs": STRIP, "choose": "width", "among": widths}).parts
     assert footing.values["width"].value == pytest.approx(600)
     assert footing.checks["bearing"].utilisation == pytest.approx(147.69 / 150)
+
+
+@pytest.mark.parametrize("even", ["0 kN/m", "10 kN/m"])
+def test_an_even_imposed_load_does_not_centre_one_at_the_end(even):
+    pier = {"name": "A", "roof_imposed": "150 kN", "roof_moment": "300 kN*m"}
+    inputs = {"width": "500 mm", "wall_length": "4 m", "wall_thickness": "300 mm"}
+    inputs |= {"dead_load": "8 kN/m", "roof_imposed_load": even, "piers": [pier]}
+    footing = {"system": "concrete_footing", "checks": ["bearing"], "inputs": STRIP | inputs}
+    force = 1.2 * (8 + 23.5 * 0.5 * 0.4) * 4 + 1.5 * 150
+    length = 4 - 2 * 1.5 * 300 / force
+    assert wallcalc.check(footing).utilisation == pytest.approx(force / (length * 0.5) / 150)
