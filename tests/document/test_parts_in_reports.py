@@ -205,3 +205,15 @@ def test_a_record_carries_the_spellings_of_just_the_sizes_that_it_holds():
     write("job.yaml", JOB.format(pack="pack", rail="inputs: {size: M}"))
     cli("check", "job.yaml", "--out", "r.json")
     assert wallcalc.verify("r.json").follows_as_issued is True
+
+
+def test_the_contents_of_a_lone_wall_give_each_part_one_line():
+    wall = {"name": "West", "system": "fence", "packs": [str(PACK)]}
+    wall["inputs"] = {"rail": "R1", "made_of": "Oak", "bays": [{"name": "A", "width": "2 m"}]}
+    wall["parts"] = {
+        "R1": {"system": "rail", "inputs": {"size": "Middle box"}},
+        "Oak": {"system": "stuff", "inputs": {"weighings": ["2 kN/m", "4 kN/m"]}},
+    }
+    entries = re.findall(r"(\w+) (?:\. ){9}", words(write("wall.yaml", wall), out="r.pdf"))
+    assert "West" in entries
+    assert entries.count("Inputs") == 1
