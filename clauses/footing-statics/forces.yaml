@@ -50,8 +50,8 @@ clauses:
         symbol: x_q
         unit: m
         branches:
-          - {when: piers_stand_alone, formula: (x_a + x_b - L_b)/2 + e_1}
-          - formula: (L - L_b)/2 + M_2/N_2
+          - {when: piers_stand_alone, formula: "x_a + 2*max(e_1, 0)"}
+          - formula: 2*max(M_2/N_2, 0) - a_o
       ground_line_load:
         title: Push of the ground along it
         symbol: w_b

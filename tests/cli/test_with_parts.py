@@ -21,7 +21,7 @@ def test_list_says_which_systems_fill_each_slot_and_which_checks_rest_on_it():
     assert "or as lintel in one): concrete_beam, steel_beam, timber_beam" in listed
     assert "It is made only where lintel names a type of part." in listed
     assert "lintel_utilisation" not in listed
-    assert "it can be: lintel" in words("list", "timber_beam")
+    assert "it can be: bond_beam, lintel" in words("list", "timber_beam")
 
 
 def test_explain_knows_slots_what_only_parts_give_and_other_items_of_a_list():

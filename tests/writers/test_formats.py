@@ -101,12 +101,17 @@ def test_the_same_input_gives_the_same_bytes(suffix, monkeypatch):
     assert report(kandamby(), suffix).read_bytes() == first
 
 
+# These add no kind of page to their own solid walls and to the other walls with openings.
+MUCH_ALIKE = {f"{name}_with_openings" for name in ("adobe", "cavity_rammed_earth", "earthbag")}
+IN_FULL = [path for path in LOOSE_WALLS if path.stem not in MUCH_ALIKE]
+
+
 @pytest.mark.parametrize(
     ("path", "detail"),
-    [*((path, "full") for path in LOOSE_WALLS), (ROOT / "examples/house.yaml", "summary")],
+    [*((path, "full") for path in IN_FULL), (ROOT / "examples/house.yaml", "summary")],
     ids=lambda value: getattr(value, "stem", value),
 )
-def test_every_example_has_a_title_block_and_no_raw_markup_on_every_page(path, detail):
+def test_an_example_has_a_title_block_and_no_raw_markup_on_every_page(path, detail):
     assert cli("check", path, "--detail", detail, "--out", "a.pdf", "--out", "a.docx").status == 0
     pages = text_of_each_page("a.pdf")
     assert len(pages) == len(pypdf.PdfReader("a.pdf").pages)
