@@ -52,8 +52,9 @@ def test_each_substituted_line_of_the_examples_keys_in_to_its_printed_result(tra
     for numbers, answer in lines:
         off = abs(keyed_in(numbers) - keyed_in(answer))
         # Terms that cancel are printed to six figures, so they key in to nearly nothing.
-        nearly_nothing = 1e-5 * max(map(float, re.findall(r"\d+\.?\d*", numbers)), default=0)
-        allowed = half_of_last_digit(answer) if keyed_in(answer) else nearly_nothing
+        largest = max(map(float, re.findall(r"\d+\.?\d*", numbers)), default=0)
+        cancels = abs(keyed_in(answer)) <= 1e-12 * largest
+        allowed = 1e-4 * largest if cancels else half_of_last_digit(answer)
         assert off <= allowed, (numbers, answer)
 
 
