@@ -36,7 +36,11 @@ def plans_for(walls: Iterable[Subject]) -> dict[str, Plan]:
 def _plan_for_all(walls: Sequence[Subject]) -> Plan:
     checks = {name: None for wall in walls for name in wall.checks}
     wanted = {name: None for wall in walls for name in _values_wanted(wall)}
-    return _plan(walls[0].system, tuple(checks), tuple(wanted), _set_aside(walls[0]))
+    system = walls[0].system
+    # These are read in finding which parts are not designed, even if no check is made of them.
+    checks |= {name: None for name, check in system.checks.items() if check.left_to_design}
+    wanted |= {s.scope[s.slot.needed]: None for s in system.slots if s.slot and s.slot.needed}
+    return _plan(system, tuple(checks), tuple(wanted), _set_aside(walls[0]))
 
 
 def _values_wanted(wall: Subject) -> tuple[str, ...]:
