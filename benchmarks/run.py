@@ -308,7 +308,9 @@ def workbench() -> Iterator[Row]:
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             assert server.stdout
-            client = httpx.Client(base_url=server.stdout.readline().split()[4], trust_env=False)
+            address = server.stdout.readline().split()[4]
+            # The first request links the rules of the walls and of every part.
+            client = httpx.Client(base_url=address, trust_env=False, timeout=60)
             job = client.post("api/example", json={"name": "house"}).json()["job"]
             thicknesses = itertools.count(301)
 
