@@ -167,10 +167,11 @@ def _scan_of(traces: Sequence[Trace], count: int) -> Scan:
     """A wall that is asked for no check, and only passes values on, needs no verdict."""
     statuses = np.array([np.broadcast_to(trace.status, count) for trace in traces])
     ratios = np.array([np.broadcast_to(trace.utilisation, count) for trace in traces])
+    for trace, of_trace in zip(traces, statuses, strict=True):
+        # Nor does a building, whose checks are of beams and posts that it may not have.
+        if trace.wall.system.members:
+            of_trace[of_trace == "no_verdict"] = "pass"
     checked = statuses[[bool(trace.outcomes) for trace in traces]]
-    # Nor does a building, whose checks are of beams and posts that it may not have.
-    is_building = [bool(trace.wall.system.members) for trace in traces if trace.outcomes]
-    checked[is_building] = np.where(checked == "no_verdict", "pass", checked)[is_building]
     is_undecided = (statuses == "undecided").any(axis=0)
     status = np.select(
         [is_undecided, (checked == "fail").any(axis=0), (checked == "pass").all(axis=0)],
